@@ -1,0 +1,1 @@
+"""The `lightdial` command: simulator, builder and installer."""
