@@ -1,0 +1,66 @@
+"""The `lightdial` command: picks a sub-command, and turns every failure into one sentence."""
+
+import argparse
+import importlib
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from lightdial_tools import drive
+from lightdial_tools.errors import CommandError
+
+# Each module has add_arguments(parser) and run(args). Only the one asked for is imported.
+COMMANDS = {
+    "sim": ("live.command", "show the running clock in a browser"),
+    "render": ("render", "simulate the clock and write a PNG, a GIF or JSON"),
+    "build": ("build", "write a ready CIRCUITPY folder, libraries included"),
+    "install": ("install", "put Lightdial on a board that is plugged in"),
+    "set-time": ("set_time", "set a board's clock from this computer's"),
+    "check": ("check", "report all that the board would complain of"),
+    "new-face": ("new_face", "write a working face to start from"),
+    "bundle": ("bundle", "write the zips of a release"),
+}
+_FAILED = 1
+_INTERRUPTED = 130  # 128 + SIGINT, as shells report it
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise CommandError(f"{message.rstrip('.')}; see `{self.prog} --help`.")
+
+
+def _run(argv: Sequence[str]) -> int:
+    parser = _Parser(prog="lightdial", description="LED clock firmware for CircuitPython.")
+    parser.add_argument("--version", action="version", version=f"Lightdial {drive.version()}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, (module_name, summary) in COMMANDS.items():
+        command = commands.add_parser(
+            name, help=summary, description=f"lightdial {name}: {summary}"
+        )
+        if name in argv[:1]:
+            module = importlib.import_module(f"lightdial_tools.{module_name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    args = parser.parse_args(argv)
+    return int(args.run(args))
+
+
+def _fail(sentence: str, status: int = _FAILED) -> int:
+    print("lightdial:", " ".join(sentence.split()), file=sys.stderr)
+    return status
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    try:
+        return _run(sys.argv[1:] if argv is None else argv)
+    except CommandError as error:
+        return _fail(str(error))
+    except KeyboardInterrupt:
+        return _fail("Interrupted.", _INTERRUPTED)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        return _fail(f"{place}{error.strerror or error}.")
+    except Exception as error:
+        if sys.flags.dev_mode:
+            raise
+        return _fail(f"Lightdial has a bug, {error!r}; set PYTHONDEVMODE=1 to see where.")

@@ -1,0 +1,71 @@
+"""Finds Adafruit's mpy-cross, and compiles a drive's libraries with it."""
+
+import argparse
+import os
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+from lightdial_tools import drive
+from lightdial_tools.errors import CommandError
+
+VARIABLE = "CIRCUITPY_MPY_CROSS"
+CIRCUITPYTHON = "10.2.1"  # any 10.x reads what this release's mpy-cross writes
+_CURE = f"give --mpy-cross PATH or set {VARIABLE} to the mpy-cross of CircuitPython 10"
+
+
+def add_argument(parser: argparse.ArgumentParser, purpose: str) -> None:
+    parser.add_argument("--mpy-cross", metavar="PATH", help=f"Adafruit's mpy-cross, {purpose}")
+
+
+def find(named: str | None) -> Path:
+    """The mpy-cross that was named, else the one in the environment, else a download."""
+    named = named or os.environ.get(VARIABLE) or _download()
+    program = shutil.which(os.path.abspath(named)) or shutil.which(named)  # noqa: PTH100
+    if program is None:
+        raise CommandError(f"{named} is not a program that can be run: {_CURE}.")
+    banner = subprocess.run(
+        [program, "--version"], stdin=subprocess.DEVNULL, capture_output=True, check=False
+    ).stdout
+    if banner.startswith(b"MicroPython"):
+        raise CommandError(
+            f"{named} is MicroPython's mpy-cross, whose files boards refuse: {_CURE}."
+        )
+    if not banner.startswith(b"CircuitPython") or b"mpy v6." not in banner:
+        raise CommandError(f"{named} does not write .mpy files for CircuitPython 10: {_CURE}.")
+    return Path(program)
+
+
+def _download() -> str:
+    # Imported late: it is slow to import, and makes its cache folder as it does so.
+    from circuitpython_build_tools.build import mpy_cross
+
+    try:
+        return str(mpy_cross({"tag": CIRCUITPYTHON, "name": CIRCUITPYTHON}, quiet=True))
+    except Exception as error:  # it falls back on git and make, which fail in many ways
+        raise CommandError(f"Adafruit's mpy-cross could not be downloaded: {_CURE}.") from error
+
+
+def compile_module(program: Path, name: str, source: Path, board: str) -> bytes:
+    """The .mpy for the drive path `name`."""
+    options = ["-s", name.removeprefix("lib/")]
+    if name.startswith(drive.PACKAGE):
+        # The board interns a module's name anyway, so as the file's name it costs no heap.
+        module = name.removeprefix("lib/").removesuffix(".py").removesuffix("/__init__")
+        options = ["-s", module.replace("/", ".")]
+    if board == "m0":
+        options.append("-O3")  # no line numbers
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder, "module.mpy")
+        result = subprocess.run(
+            [str(program), *options, "-o", str(output), str(source)],
+            capture_output=True,
+            text=True,
+            errors="replace",
+            check=False,
+        )
+        if result.returncode:
+            cause = result.stderr.removeprefix("Traceback (most recent call last):").strip()
+            raise CommandError(f"mpy-cross cannot compile {source}: {cause}.")
+        return output.read_bytes()
