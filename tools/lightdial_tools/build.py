@@ -52,12 +52,13 @@ def find_compiler(board: str, named: str | None) -> Path | None:
     return compiler.find(named) if named or board == "m0" else None
 
 
-def contents(board: str, mpy_cross: Path | None) -> dict[str, bytes]:
+def contents(board: str, mpy_cross: Path | None, line_numbers: bool = True) -> dict[str, bytes]:
     """A fresh drive, with lib/ compiled if there is an mpy-cross."""
+    line_numbers &= board != "m0"  # they cost heap
     files = {}
     for name, source in drive.files(board).items():
         if mpy_cross and name.startswith("lib/") and name.endswith(".py"):
-            compiled = compiler.compile_module(mpy_cross, name, source, board)
+            compiled = compiler.compile_module(mpy_cross, name, source, line_numbers)
             files[name.removesuffix(".py") + ".mpy"] = compiled
         else:
             files[name] = source.read_bytes()

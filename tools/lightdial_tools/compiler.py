@@ -1,10 +1,12 @@
 """Finds Adafruit's mpy-cross, and compiles a drive's libraries with it."""
 
 import argparse
+import contextlib
 import os
 import shutil
 import subprocess
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 from lightdial_tools import drive
@@ -15,6 +17,10 @@ CIRCUITPYTHON = "10.2.1"  # any 10.x reads what this release's mpy-cross writes
 _CURE = f"give --mpy-cross PATH or set {VARIABLE} to the mpy-cross of CircuitPython 10"
 
 
+class DownloadError(CommandError):
+    """No mpy-cross was named, and none could be downloaded."""
+
+
 def add_argument(parser: argparse.ArgumentParser, purpose: str) -> None:
     parser.add_argument("--mpy-cross", metavar="PATH", help=f"Adafruit's mpy-cross, {purpose}")
 
@@ -22,7 +28,7 @@ def add_argument(parser: argparse.ArgumentParser, purpose: str) -> None:
 def find(named: str | None) -> Path:
     """The mpy-cross that was named, else the one in the environment, else a download."""
     named = named or os.environ.get(VARIABLE) or _download()
-    program = shutil.which(os.path.abspath(named)) or shutil.which(named)  # noqa: PTH100
+    program = shutil.which(str(Path(named).absolute())) or shutil.which(named)
     if program is None:
         raise CommandError(f"{named} is not a program that can be run: {_CURE}.")
     banner = subprocess.run(
@@ -42,20 +48,34 @@ def _download() -> str:
     from circuitpython_build_tools.build import mpy_cross
 
     try:
-        return str(mpy_cross({"tag": CIRCUITPYTHON, "name": CIRCUITPYTHON}, quiet=True))
+        with _silenced(1), _silenced(2):
+            return str(mpy_cross({"tag": CIRCUITPYTHON, "name": CIRCUITPYTHON}, quiet=True))
     except Exception as error:  # it falls back on git and make, which fail in many ways
-        raise CommandError(f"Adafruit's mpy-cross could not be downloaded: {_CURE}.") from error
+        raise DownloadError(f"Adafruit's mpy-cross could not be downloaded: {_CURE}.") from error
 
 
-def compile_module(program: Path, name: str, source: Path, board: str) -> bytes:
+@contextlib.contextmanager
+def _silenced(descriptor: int) -> Iterator[None]:
+    """Discard what child processes print."""
+    saved = os.dup(descriptor)
+    with Path(os.devnull).open("wb") as nowhere:
+        os.dup2(nowhere.fileno(), descriptor)
+    try:
+        yield
+    finally:
+        os.dup2(saved, descriptor)
+        os.close(saved)
+
+
+def compile_module(program: Path, name: str, source: Path, line_numbers: bool) -> bytes:
     """The .mpy for the drive path `name`."""
     options = ["-s", name.removeprefix("lib/")]
     if name.startswith(drive.PACKAGE):
         # The board interns a module's name anyway, so as the file's name it costs no heap.
         module = name.removeprefix("lib/").removesuffix(".py").removesuffix("/__init__")
         options = ["-s", module.replace("/", ".")]
-    if board == "m0":
-        options.append("-O3")  # no line numbers
+    if not line_numbers:
+        options.append("-O3")
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "module.mpy")
         result = subprocess.run(

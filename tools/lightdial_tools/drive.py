@@ -6,6 +6,8 @@ import functools
 import importlib.metadata
 import json
 import re
+import shutil
+import subprocess
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -50,6 +52,12 @@ def version() -> str:
     return str(re.findall(r'__version__ = "(.+)"', source)[0])
 
 
+def keys() -> list[str]:
+    """Every setting that Lightdial declares."""
+    table = (ROOT / PACKAGE / "keys.txt").read_text(encoding="utf-8")
+    return re.findall(r"^[A-Z]\w*", table, re.MULTILINE)
+
+
 @functools.cache
 def library(name: str) -> importlib.metadata.Distribution:
     """One of Adafruit's installed packages. Importing would not do: `asyncio` is CPython's too."""
@@ -87,9 +95,8 @@ def user_files(source: Path | None) -> dict[str, Path]:
     if source is None:
         return {}
     if source.is_dir():
-        found = {f"faces/{path.name}": path for path in faces_in(source)}
-        if source.samefile(ROOT):
-            found.clear()  # they are the built-in faces
+        faces = _added_to_checkout() if source.samefile(ROOT) else faces_in(source)
+        found = {f"faces/{path.name}": path for path in faces}
         if (source / SETTINGS).is_file():
             found[SETTINGS] = source / SETTINGS
         if not found:
@@ -101,6 +108,15 @@ def user_files(source: Path | None) -> dict[str, Path]:
         names = ", ".join(examples)
         raise CommandError(f"{source} is not a folder, a settings file or an example ({names}).")
     return {SETTINGS: settings}
+
+
+def _added_to_checkout() -> list[Path]:
+    """In a checkout the user's faces lie among the built-in ones, and only git can tell which."""
+    if not (ROOT / ".git").exists() or not shutil.which("git"):
+        return []
+    command = ["git", "ls-files", "--others", "-z", "faces"]
+    added = subprocess.run(command, cwd=ROOT, capture_output=True, check=False).stdout.split(b"\0")
+    return [path for path in faces_in(ROOT) if f"faces/{path.name}".encode() in added]
 
 
 def setting(argument: str) -> tuple[str, str]:

@@ -1,0 +1,35 @@
+# Each target sets up .venv for itself. `make run` needs no compiler and no emulator.
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+# -P keeps the project's code.py from hiding the standard module of that name.
+PIP_INSTALL := $(BIN)/python -P -m pip install --quiet --disable-pip-version-check
+
+.PHONY: run test lint bench native
+
+run: .venv/light-install
+	$(BIN)/lightdial sim $(ARGS)
+
+test: lint
+	$(BIN)/pytest --numprocesses auto $(ARGS)
+
+lint: .venv/dev-install
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+bench: .venv/dev-install
+	$(BIN)/python bench/run.py $(ARGS)
+
+native: .venv/dev-install
+	$(BIN)/python native/build.py
+
+.venv/pyvenv.cfg:
+	$(PYTHON) -I -m venv .venv
+
+.venv/light-install: pyproject.toml | .venv/pyvenv.cfg
+	$(PIP_INSTALL) --editable .
+	@touch $@
+
+.venv/dev-install: pyproject.toml | .venv/pyvenv.cfg
+	$(PIP_INSTALL) --editable ".[dev]"
+	@touch $@ .venv/light-install

@@ -1,0 +1,69 @@
+"""`lightdial bundle`: the zips of a release, for dragging onto a drive and for circup."""
+
+import argparse
+import io
+import sys
+import zipfile
+from collections.abc import Mapping
+from pathlib import Path
+
+from lightdial_tools import atomic, build, compiler, drive
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("dist"),
+        metavar="FOLDER",
+        help="where to write (default: dist)",
+    )
+    compiler.add_argument(parser, "for the SAMD21 zip and circup's compiled one")
+
+
+def run(args: argparse.Namespace) -> int:
+    source = build.contents("pico", None)
+    zips = _for_dragging("pico", source) | _for_circup("py", source)
+    try:
+        mpy_cross = compiler.find(args.mpy_cross)
+    except compiler.DownloadError as error:
+        print(f"lightdial: Leaving out the SAMD21 and .mpy zips. {error}", file=sys.stderr)
+    else:
+        zips |= _for_dragging("m0", build.contents("m0", mpy_cross))
+        # circup gives every board the same files, so they must suit SAMD21's heap.
+        zips |= _for_circup("10.x-mpy", build.contents("pico", mpy_cross, line_numbers=False))
+    args.output.mkdir(parents=True, exist_ok=True)
+    for name, data in zips.items():
+        atomic.write_file(args.output / name, data)
+        print(f"Wrote {args.output / name}")
+    return 0
+
+
+def _for_dragging(board: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
+    licences = [f"Lightdial\n\n{(drive.ROOT / 'LICENSE').read_text(encoding='utf-8')}"]
+    for library in map(drive.library, drive.LIBRARIES[board]):
+        licence = next(file for file in library.files or () if file.name == "LICENSE")
+        licences.append(f"{library.name} {library.version}\n\n{licence.read_text('utf-8')}")
+    contents = {**files, "LICENSES.txt": "\n\n".join(licences).encode()}
+    return {f"lightdial-{drive.version()}-{board}.zip": _zip(contents)}
+
+
+def _for_circup(platform: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """circup looks for these names exactly, and brings the libraries from Adafruit's bundle."""
+    folder = f"lightdial-{platform}-{drive.version()}"
+    contents = {name: data for name, data in files.items() if name.startswith(drive.PACKAGE)}
+    contents["LICENSE"] = (drive.ROOT / "LICENSE").read_bytes()
+    requirements = (drive.ROOT / "requirements.txt").read_bytes()
+    contents["requirements/lightdial/requirements.txt"] = requirements
+    return {f"{folder}.zip": _zip({f"{folder}/{name}": data for name, data in contents.items()})}
+
+
+def _zip(files: Mapping[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in sorted(files.items()):
+            entry = zipfile.ZipInfo(name)  # undated, so that one source gives one zip
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

@@ -1,0 +1,76 @@
+"""A board's CIRCUITPY drive as this computer sees it: where it is, whose it is, and its room."""
+
+import os
+import re
+import shutil
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path, PurePosixPath
+
+import psutil
+
+from lightdial_tools.errors import CommandError
+
+_BANNER = re.compile(r"CircuitPython (\d+)\.\S+ on (.*)")
+_OLDEST_MAJOR = 10
+_ENTRY_BYTES = 32
+_LETTERS_PER_ENTRY = 13
+
+
+def _banner(root: Path) -> re.Match[str] | None:
+    try:
+        return _BANNER.search((root / "boot_out.txt").read_text("utf-8", "replace"))
+    except OSError:
+        return None
+
+
+def find() -> Path:
+    """The only board's drive. It is known by its boot_out.txt, since it may have been renamed."""
+    mounts = {Path(partition.mountpoint) for partition in psutil.disk_partitions()}
+    found = sorted(filter(_banner, mounts))
+    if not found:
+        raise CommandError("No CIRCUITPY drive is mounted: plug the board in, or give its path.")
+    if len(found) > 1:
+        raise CommandError(f"There are boards at {' and '.join(map(str, found))}: give one's path.")
+    return found[0]
+
+
+def board(root: Path) -> str:
+    """Which build suits the board that wrote this drive's boot_out.txt."""
+    banner = _banner(root)
+    if banner is None:
+        raise CommandError(
+            f"{root} is not a board's drive: it has no boot_out.txt of CircuitPython."
+        )
+    if int(banner[1]) < _OLDEST_MAJOR:
+        raise CommandError(
+            f"The board has CircuitPython {banner[1]}: update it to {_OLDEST_MAJOR} or later."
+        )
+    return "m0" if "samd21" in banner[2].lower() else "pico"
+
+
+def room(root: Path) -> tuple[int, int]:
+    """Free bytes, and the bytes in a cluster as CircuitPython formats a drive of this size."""
+    usage = shutil.disk_usage(root)
+    return usage.free, 512 if usage.total < 2 << 20 else 1024 if usage.total < 8 << 20 else 2048
+
+
+def footprint(sizes: Mapping[str, int], cluster_bytes: int) -> int:
+    """The most bytes that files of these paths and sizes take on FAT, their folders included."""
+    entries = Counter[PurePosixPath]()
+    paths = {path for name in sizes for path in (PurePosixPath(name), *PurePosixPath(name).parents)}
+    for path in paths:
+        if len(path.parts) > 1:  # the root folder has room of its own
+            entries[path.parent] += 1 + -(-len(path.name) // _LETTERS_PER_ENTRY)
+    folders = [(2 + count) * _ENTRY_BYTES for count in entries.values()]  # "." and ".." too
+    return cluster_bytes * sum(-(-size // cluster_bytes) for size in (*sizes.values(), *folders))
+
+
+def flush(folder: Path) -> None:
+    """Write out a folder's entries. Windows has no such call, and does not cache a USB drive."""
+    if os.name == "posix":
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
