@@ -1,0 +1,69 @@
+"""Colourclock's ring: 60 RGB LEDs on four chained 16-bit drivers, lit a third at a time."""
+
+import random
+
+from .pins import Pins, Settings, Violations
+from .scan import ScannedDisplay
+from .snapshot import Snapshot, light_level
+from .supply import Supply
+
+LEDS = 60
+THIRDS = 3
+_ALL_OUTPUTS = (1 << 64) - 1
+# The driver outputs for red, green and blue of each of a third's five LEDs, as the PCB routes them.
+_SLOT_OUTPUTS = ((12, 13, 14), (10, 9, 8), (6, 7, 11), (3, 4, 5), (0, 1, 2))
+
+
+class Ring60(ScannedDisplay):
+    GROUPS = "thirds of the ring"
+
+    def __init__(
+        self, settings: Settings, pins: Pins, supply: Supply, violations: Violations
+    ) -> None:
+        super().__init__(pins, supply, violations)
+        self._data, clock = settings["RING60_DATA"], settings["RING60_CLOCK"]
+        self._latch, self._enable = settings["RING60_LATCH"], settings["RING60_ENABLE"]
+        self.pins = [self._data, clock, self._latch, self._enable, *settings["RING60_THIRDS"]]
+        step = 1 if settings["RING60_CLOCKWISE"] else -1
+        self._clockwise = [(settings["RING60_TOP"] + step * place) % LEDS for place in range(LEDS)]
+        pins.pull(self._latch, False)
+        pins.pull(self._enable, True)
+        pins.watch(self._data, self._on_data)
+        pins.watch(clock, self._on_clock)
+        pins.watch(self._latch, self._update_outputs)
+        pins.watch(self._enable, self._update_outputs)
+        self._wire_switches(settings, "RING60_THIRDS", "RING60_THIRD_ON")
+        self.power_up()
+
+    def power_up(self) -> None:
+        self._shifted = self._latched = random.Random(LEDS).getrandbits(64)
+
+    def channel_ns(self) -> list[list[int]]:
+        """Lit time of red, green and blue in the last exposure, clockwise from 12 o'clock."""
+        times = []
+        for led in self._clockwise:
+            board, on_board = divmod(led, 15)
+            third, slot = divmod(on_board, 5)
+            times.append([self.lit_ns[third, 16 * board + n] for n in _SLOT_OUTPUTS[slot]])
+        return times
+
+    def snapshot(self) -> Snapshot:
+        full_ns = self.exposure_ns / THIRDS or 1
+        pixels = [[light_level(ns / full_ns) for ns in led] for led in self.channel_ns()]
+        return {"kind": "ring60", "pixels": pixels}
+
+    def _on_clock(self, high: bool, at_ns: int) -> None:
+        if high:
+            self._advance(at_ns)
+            self._time_setup()
+            levels = self._wires.levels
+            self._shifted = (self._shifted << 1 | levels[self._data]) & _ALL_OUTPUTS
+            if levels[self._latch]:
+                self._update_outputs(high, at_ns)
+
+    def _update_outputs(self, high: bool, at_ns: int) -> None:
+        self._advance(at_ns)
+        levels = self._wires.levels
+        if levels[self._latch]:  # The latch is transparent for as long as it is high.
+            self._latched = self._shifted
+        self._outputs = 0 if levels[self._enable] else self._latched
