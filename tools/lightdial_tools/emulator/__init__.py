@@ -1,0 +1,8 @@
+"""Real CircuitPython on an emulated Pico, with the simulator's chip models on its pins.
+
+Flash-cache misses and the time to erase flash are not modelled, so a real board is somewhat slower.
+"""
+
+from .board import Emulator
+
+__all__ = ["Emulator"]

@@ -1,0 +1,167 @@
+"""An RP2040 that runs on the caller's thread, a stretch of emulated time at a call."""
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from fatfs import RamDisk, create_extended_partition
+from rp2040py.device.bootrom import BOOTROM_B1
+from rp2040py.device.load_flash import load_uf2
+from rp2040py.gpio_pin import GPIOPinState
+from rp2040py.irq import IRQ
+from rp2040py.peripherals import reset, watchdog, xosc
+from rp2040py.peripherals.vreg_and_chip_reset import HAD_RUN
+from rp2040py.rp2040 import RP2040
+from rp2040py.utils.logging import ConsoleLogger, LogLevel
+
+from .thumb import Thumb
+
+CYCLE_NS = 8
+_DRIVE_START = _DRIVE_SIZE = 1 << 20
+_SECTOR_SIZE = 512
+_RESETS = 0x4000C
+_LONGEST_SLICE_NS = 1_000_000
+# The core and PIO take turns, so this is how late a DMA interrupt can be.
+_SCAN_SLICE_NS = 2_000
+_SAFE_MODE_WINDOW_NS = 1_000_000_000
+
+
+def _fat_image(folder: Path) -> bytearray:
+    image = bytearray(_DRIVE_SIZE)
+    partition = create_extended_partition(RamDisk(image, sector_size=_SECTOR_SIZE))
+    partition.mkfs()
+    partition.mount()
+    # In name order, because the order of a directory changes how long an import takes.
+    for path in sorted(folder.rglob("*")):
+        name = "/" + path.relative_to(folder).as_posix()
+        if path.is_dir():
+            partition.makedirs(name)
+        else:
+            partition.write_file(name, path.read_bytes())
+    partition.unmount()
+    return image
+
+
+class _Resets(reset.RPReset):
+    """rp2040py only stores this block's bits, which leaves a bus "in use" after its deinit()."""
+
+    def write_uint32(self, offset: int, value: int) -> None:
+        super().write_uint32(offset, value)
+        bits = (reset.RESET_I2C0, reset.RESET_I2C1, reset.RESET_SPI0, reset.RESET_SPI1)
+        for bit, block in zip(bits, (*self.rp2040.i2c, *self.rp2040.spi), strict=True):
+            if offset == reset.RESET and value & bit:
+                block.reset()
+
+
+class Chip:
+    """The chip, its flash filled with the firmware `uf2` and a CIRCUITPY made from `drive`."""
+
+    def __init__(self, uf2: Path, drive: Path) -> None:
+        self.mcu = mcu = RP2040()
+        mcu.logger = ConsoleLogger(LogLevel.ERROR)
+        mcu.load_bootrom(BOOTROM_B1)
+        load_uf2(uf2, mcu)
+        mcu.flash[_DRIVE_START : _DRIVE_START + _DRIVE_SIZE] = _fat_image(drive)
+        # With no owner, rp2040py would run PIO from an asyncio task.
+        owner: Any = self
+        mcu.simulator = owner
+        mcu.watchdog.on_watchdog_trigger = self._on_watchdog
+        mcu.qspi[1].add_listener(self._on_flash_select)
+        mcu.resets = mcu.peripherals[_RESETS] = _Resets(mcu, "RESETS")
+        mcu.leave_reset()
+
+        self.asleep_ns = 0
+        self.watchdog_timeouts = 0
+        self.scanning = True
+        self.on_reset: Callable[[], None] = lambda: None
+        self._thumb = Thumb(mcu)
+        self._reset_ns = 0
+        self._stalled_ns = 0
+        self._reboot_due = False
+
+    @property
+    def now_ns(self) -> int:
+        return int(self.mcu.clock.nanos)
+
+    @property
+    def dormant(self) -> bool:
+        """True in deep sleep, with the crystal stopped."""
+        return self.mcu.xosc.read_uint32(xosc.XOSC_DORMANT) == xosc.DORMANT_VALUE
+
+    def stall(self, length_ns: int) -> None:
+        """Count this long as spent in a polling loop, without running the loop."""
+        self._stalled_ns += length_ns
+
+    def reset(self) -> None:
+        """Pulse the RUN pin."""
+        self.mcu.watchdog.reset()
+        self.mcu.vreg_and_chip_reset.record_reset_cause(HAD_RUN)
+        self._restart(from_watchdog=False)
+
+    def run_to(self, end_ns: int) -> None:
+        mcu, core, clock = self.mcu, self.mcu.core, self.mcu.clock
+        pio0, pio1 = mcu.pio
+        is_dormant = self.dormant
+        while (left_ns := end_ns - clock.nanos) > 0:
+            if self._reboot_due:
+                self._restart(from_watchdog=True)
+            if clock.has_scheduled_alarm:
+                left_ns = min(left_ns, clock.nanos_to_next_alarm)
+            scans = self.scanning and not (pio0.stopped and pio1.stopped)
+            budget = int(min(left_ns, _SCAN_SLICE_NS if scans else _LONGEST_SLICE_NS)) // CYCLE_NS
+            budget = budget or 1
+            pass_time = self._scan if scans else clock.tick
+
+            if self._stalled_ns > 0:
+                self._stalled_ns -= budget * CYCLE_NS
+                pass_time(budget * CYCLE_NS)
+            elif is_dormant and core.pending_interrupts >> IRQ.IO_BANK0 & 1:
+                mcu.xosc.write_uint32(xosc.XOSC_DORMANT, xosc.WAKE_VALUE)
+                is_dormant = False
+            elif is_dormant or (core.waiting and not core.check_for_interrupts()):
+                self.asleep_ns += budget * CYCLE_NS
+                pass_time(budget * CYCLE_NS)
+            else:
+                core.waiting = False
+                if core.interrupts_updated:
+                    core.check_for_interrupts()
+                spent = self._thumb.run(budget, int(clock.nanos - self._reset_ns) // CYCLE_NS)
+                pass_time(spent * CYCLE_NS)
+                if spent < budget and not (core.interrupts_updated and core.check_for_interrupts()):
+                    pass_time(core.execute_instruction() * CYCLE_NS)
+                    is_dormant = self.dormant
+
+    def _scan(self, length_ns: float) -> None:
+        """Pass time with PIO and its DMA running, from one PIO instruction to the next."""
+        tick = self.mcu.clock.tick
+        blocks = [block for block in self.mcu.pio if not block.stopped]
+        left = int(length_ns) // CYCLE_NS
+        while left:
+            cycles = left
+            for block in blocks:
+                cycles = min(cycles, math.ceil((block.next_due_fp - block.cycle_fp) / 256))
+            cycles = max(cycles, 1)
+            tick(cycles * CYCLE_NS)
+            for block in blocks:
+                block.advance(cycles)
+            left -= cycles
+
+    def _on_flash_select(self, state: GPIOPinState, _: GPIOPinState) -> None:
+        # The pin is released only to poll BOOTSEL, for the second of the safe-mode window.
+        if state not in (GPIOPinState.LOW, GPIOPinState.HIGH):
+            self.mcu.pwm.reset()  # The status LED's PWM is slow to emulate.
+            self.stall(_SAFE_MODE_WINDOW_NS)
+
+    def _on_watchdog(self) -> None:
+        self.watchdog_timeouts += self.mcu.watchdog.read_uint32(watchdog.REASON) == watchdog.TIMER
+        self._reboot_due = True
+
+    def _restart(self, from_watchdog: bool) -> None:
+        self._reboot_due = False
+        self._reset_ns = self.now_ns
+        self._stalled_ns = 0
+        self.mcu.watchdog.write_uint32(watchdog.CTRL, 0)
+        self.mcu.enter_reset(from_watchdog=from_watchdog)
+        self.mcu.leave_reset()
+        self.on_reset()
