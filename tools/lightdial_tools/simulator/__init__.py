@@ -1,0 +1,11 @@
+"""A board on the host: the drive's own code and Adafruit's real libraries, on virtual time.
+
+Only CircuitPython's built-in modules are stand-ins, and they refuse what a board refuses. Neither
+the speed of the core nor its 30-bit floats are modelled, and the heap only roughly.
+"""
+
+from .exceptions import Halt
+from .machine import State
+from .simulator import Simulator, describe
+
+__all__ = ["Halt", "Simulator", "State", "describe"]

@@ -1,0 +1,139 @@
+"""Compiles a board's source for the host, refusing the syntax that a board refuses.
+
+It also plants calls to the names that `sandbox.py` provides, so that an endless loop uses up
+virtual time and recursion runs out of stack, without the cost of tracing every line.
+"""
+
+import __future__
+
+import ast
+import functools
+import warnings
+from types import CodeType
+from typing import NoReturn, TypeVar
+
+from .dialect import CHECKED_ATTRIBUTES
+
+_Node = TypeVar("_Node", bound=ast.AST)
+_ASYNC = (ast.AsyncFunctionDef, ast.AsyncFor, ast.AsyncWith, ast.Await)
+
+
+@functools.lru_cache(maxsize=1024)
+def compile_source(source: bytes, filename: str, has_async: bool) -> CodeType:
+    try:
+        text = source.decode(errors="replace")
+        if text.startswith("\ufeff") or "\0" in text:
+            _refuse(text[: text.find("\0") + 1].count("\n") + 1)
+        with warnings.catch_warnings(action="ignore"):
+            tree = _Rewriter(has_async, filename.startswith("/lib/")).visit(ast.parse(text))
+            flags = __future__.annotations.compiler_flag  # a board never evaluates annotations
+            tree = ast.fix_missing_locations(tree)
+            code: CodeType = compile(tree, filename, "exec", flags, dont_inherit=True)
+            return code
+    except SyntaxError as found:
+        error = SyntaxError(found.msg if found.filename == "" else "invalid syntax")
+        if found.msg.startswith(("unexpected indent", "unindent")):
+            error = IndentationError(found.msg)
+        error.add_note(f'File "{filename}", line {found.lineno}')
+    raise error
+
+
+def _refuse(line: int, message: str = "invalid syntax") -> NoReturn:
+    raise SyntaxError(message, ("", line, 0, ""))
+
+
+def _is_call(node: ast.AST, name: str) -> bool:
+    return isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == name
+
+
+def _call(name: str, place: ast.AST, *arguments: ast.expr) -> ast.Call:
+    return ast.copy_location(ast.Call(ast.Name(name, ast.Load()), list(arguments), []), place)
+
+
+def _statement(name: str, place: ast.AST) -> ast.Expr:
+    return ast.copy_location(ast.Expr(_call(name, place)), place)
+
+
+class _Rewriter(ast.NodeTransformer):
+    def __init__(self, has_async: bool, is_library: bool) -> None:
+        self._has_async = has_async
+        self._is_library = is_library
+        self._constants: dict[str, ast.Constant] = {}
+
+    def generic_visit(self, node: _Node) -> _Node:
+        match node:
+            case ast.Match() | ast.TryStar():
+                _refuse(node.lineno)
+            case ast.Dict() if None in node.keys:  # {**other}
+                _refuse(node.lineno)
+            case ast.arguments(posonlyargs=[first, *_]):
+                _refuse(first.lineno)
+            case ast.List() | ast.Tuple() | ast.Set() if _unpacks(node):
+                _refuse(node.lineno, "*x must be assignment target")
+        if isinstance(node, _ASYNC) and not self._has_async:
+            _refuse(node.lineno)
+        super().generic_visit(node)
+        return node
+
+    def visit_Assign(self, node: ast.Assign) -> ast.stmt:
+        """`NAME = const(value)` needs no import, and a private one leaves no name behind."""
+        match self.generic_visit(node):
+            case ast.Assign([ast.Name(name)], ast.Call(ast.Name("const"), [value])):
+                try:
+                    code = compile(ast.fix_missing_locations(ast.Expression(value)), "", "eval")
+                    constant = ast.Constant(eval(code, {"__builtins__": {}}))
+                except Exception:
+                    _refuse(node.lineno, "not a constant")
+                node.value = self._constants[name] = constant
+                if name.startswith("_"):
+                    return ast.copy_location(ast.Pass(), node)
+        return node
+
+    def visit_Name(self, node: ast.Name) -> ast.expr:
+        if node.id in self._constants and isinstance(node.ctx, ast.Load):
+            return ast.copy_location(ast.Constant(self._constants[node.id].value), node)
+        return node
+
+    def visit_While(self, node: ast.While) -> ast.While:
+        self.generic_visit(node).body.insert(0, _statement("__turn__", node))
+        return node
+
+    def visit_For(self, node: ast.For) -> ast.For:
+        self.generic_visit(node)
+        if not self._is_library:  # whose `for` loops end, and are where the host spends its time
+            node.body.insert(0, _statement("__turn__", node))
+        return node
+
+    def visit_comprehension(self, node: ast.comprehension) -> ast.comprehension:
+        self.generic_visit(node)
+        if not self._is_library:
+            node.ifs.insert(0, _call("__turn__", node.iter))
+        return node
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.FunctionDef:
+        if any(_is_call(inner, node.name) for inner in ast.walk(node)):
+            node.body.insert(0, _statement("__descend__", node))
+        return self.generic_visit(node)
+
+    def visit_Call(self, node: ast.Call) -> ast.Call:
+        if _is_call(self.generic_visit(node), "bytearray"):
+            node.func = ast.Name("__bytearray__", ast.Load())
+        return node
+
+    def visit_Attribute(self, node: ast.Attribute) -> ast.expr:
+        self.generic_visit(node)
+        if node.attr in CHECKED_ATTRIBUTES and isinstance(node.ctx, ast.Load):
+            return _call("__attribute__", node, node.value, ast.Constant(node.attr))
+        return node
+
+    def visit_Subscript(self, node: ast.Subscript) -> ast.Subscript:
+        match self.generic_visit(node).slice:
+            case ast.Slice(step=ast.expr() as step) if ast.unparse(step) not in ("1", "None"):
+                is_read = ast.Constant(isinstance(node.ctx, ast.Load))
+                node.value = _call("__stepped__", node, node.value, is_read)
+        return node
+
+
+def _unpacks(node: ast.List | ast.Tuple | ast.Set) -> bool:
+    is_target = isinstance(getattr(node, "ctx", None), ast.Store)
+    return not is_target and any(isinstance(item, ast.Starred) for item in node.elts)

@@ -1,0 +1,116 @@
+"""The microcontroller: all that outlives a program, and what each kind of reset does to it."""
+
+import enum
+from collections import deque
+
+from lightdial_tools.circuit import Circuit
+
+from .boards import Board
+from .exceptions import ReloadException
+from .filesystem import Filesystem
+from .flash import Flash
+from .timeline import FOREVER, NS_PER_MS, NS_PER_S, Timeline
+from .vm import VM
+
+RESTART_NS = 50 * NS_PER_MS  # a board takes about a second, which nobody wants to watch
+CTRL_C, CTRL_D = "\x03", "\x04"
+_YEAR_2000_S = 946_684_800
+_SLEEP_MEMORY_BYTES = 256
+
+
+class State(enum.StrEnum):
+    STARTING = "starting"
+    RUNNING = "running"
+    LIGHT_SLEEP = "light sleep"
+    DEEP_SLEEP = "deep sleep"
+    STOPPED = "stopped"
+    SAFE_MODE = "safe mode"
+    REPL = "repl"
+
+
+class Machine:
+    def __init__(
+        self, board: Board, drive: Filesystem, timeline: Timeline, circuit: Circuit, ppm: float = 0
+    ) -> None:
+        self.board = board
+        self.drive = drive
+        self.timeline = timeline
+        self.circuit = circuit
+        self.nvm = Flash(board)
+        self.sleep_memory = bytearray(_SLEEP_MEMORY_BYTES)
+        self.stride_ms = 0
+        self.usb_connected = True
+        self.console: list[str] = []
+        self.serial_out: list[str] = []
+        self.serial_in: deque[str] = deque()
+        self.resets: list[str] = []
+        self.error: BaseException | None = None
+        self._rate = NS_PER_S + round(ppm * 1000)  # the board's nanoseconds in a true second
+        self.vm = VM(self)
+        self._start("POWER_ON", "NONE", delay_ns=0)
+
+    def _start(self, reason: str, safe_mode: str, delay_ns: int) -> None:
+        self.state = State.STARTING
+        self.boot_ns = self.timeline.now_ns + delay_ns
+        self.reset_reason = reason
+        self.safe_mode_reason = safe_mode
+        self.next_safe_mode_reason = "NONE"
+        self.run_reason = "STARTUP"
+        self.woken_by: str | None = None
+        self.autoreload = safe_mode == "NONE"
+        self.reload_due = False
+        self.usb_started = False
+        self.watchdog_ns = FOREVER
+        self.watchdog_timeout_s = 0.0
+        self.rtc_zero_ns = _YEAR_2000_S * NS_PER_S  # what the built-in RTC said at uptime 0
+        self.serial_in.clear()
+
+    def reset(self, reason: str, safe_mode: str = "NONE", delay_ns: int = RESTART_NS) -> None:
+        """Stop the program dead. RAM keeps its contents, and the other chips notice nothing."""
+        self.new_vm()
+        self.resets.append(reason)
+        self._start(reason, safe_mode, delay_ns)
+
+    def power_cycle(
+        self, reason: str = "POWER_ON", safe_mode: str = "NONE", off_ns: int = RESTART_NS
+    ) -> None:
+        self.reset(reason, safe_mode, off_ns)
+        self.sleep_memory[:] = bytes(_SLEEP_MEMORY_BYTES)
+        self.circuit.power_cycle()
+
+    def new_vm(self) -> None:
+        self.vm.end()
+        self.vm = VM(self)
+
+    def reload(self, reason: str) -> None:
+        if self.state not in (State.STARTING, State.REPL) and not self.reload_due:
+            self.reload_due = True
+            self.run_reason = reason
+            self._interrupt(ReloadException())
+
+    def _interrupt(self, interruption: BaseException) -> bool:
+        is_running = self.state in (State.RUNNING, State.LIGHT_SLEEP)
+        if is_running:
+            self.vm.pending = interruption
+        return is_running
+
+    def type(self, text: str) -> None:
+        """Input from the serial port."""
+        for character in text:
+            if character == CTRL_C and self._interrupt(KeyboardInterrupt()):
+                self.serial_in.clear()
+            else:
+                self.serial_in.append(character)
+
+    def print(self, text: str) -> None:
+        self.console.append(text)
+        self.serial_out.append(text)
+
+    @property
+    def uptime_ns(self) -> int:
+        """The time since the last reset, by the board's own crystal."""
+        return (self.timeline.now_ns - self.boot_ns) * self._rate // NS_PER_S
+
+    def after(self, duration_ns: int) -> int:
+        """The true time at which the board's crystal will have counted this much more."""
+        return self.timeline.now_ns - (-duration_ns * NS_PER_S // self._rate)

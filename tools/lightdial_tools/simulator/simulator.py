@@ -1,0 +1,205 @@
+"""A board, its drive and its circuit, and all that the world can do to them."""
+
+import functools
+from collections.abc import Callable, Mapping
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, Self
+
+from lightdial_tools import drive as drives
+from lightdial_tools.circuit import RTC_CHIPS, Circuit, Snapshot
+
+from . import firmware
+from .boards import BOARDS, Pin
+from .filesystem import Content, Filesystem
+from .machine import RESTART_NS, Machine, State
+from .timeline import Timeline, to_ns
+
+Files = Mapping[str, Content | None]
+_TEN_PAST_TEN = datetime(2026, 12, 18, 10, 12, 37, tzinfo=UTC)
+
+
+class Simulator:
+    """A clock that has just been plugged in. Nothing happens until `run`.
+
+    The drive is the built-in one, under the user's `drive` (a folder, a settings file or an
+    example's name), under `files` (None removes a file or folder), with `settings` changed. The
+    circuit is wired as the settings say, unless `wiring` gives others. It has the clock chip that
+    they name, unless `rtc` names another, set to `at`: None is a chip that has never been set.
+    The board's own crystal runs fast by `ppm`.
+    """
+
+    def __init__(
+        self,
+        drive: Path | str | None = None,
+        settings: Mapping[str, object] | None = None,
+        files: Files | None = None,
+        at: datetime | None = _TEN_PAST_TEN,
+        board: str = "pico",
+        *,
+        rtc: str | None = None,
+        ppm: float = 0,
+        stride_ms: int = 0,
+        wiring: Mapping[str, Any] | None = None,
+    ) -> None:
+        self.drive = _fill_drive(drive, settings, files, board)
+        self._timeline = timeline = Timeline()
+        wiring = wiring or _read_wiring(self.drive, board)
+        model = rtc or wiring.get("RTC", "auto")
+        chip = None if model == "none" else RTC_CHIPS["ds1307" if model == "auto" else model]
+        at = at.replace(tzinfo=at.tzinfo or UTC) if at else None
+        led_pin = BOARDS[board].ports[BOARDS[board].pins["LED"]].name
+
+        def now_ns() -> int:
+            return timeline.now_ns
+
+        self.circuit = Circuit(dict(wiring), now_ns, chip(now_ns, at) if chip else None, led_pin)
+        self.machine = Machine(BOARDS[board], self.drive, timeline, self.circuit, ppm)
+        self.nvm = self.machine.nvm
+        self.stride_ms = stride_ms
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if self.machine.vm.alive:
+            self.machine.vm.end()
+        self._timeline.close()
+
+    # Time
+
+    def run(self, seconds: float) -> None:
+        """Let this much time pass, and return with the program paused wherever it then is."""
+        main = functools.partial(firmware.main, self.machine)
+        self._timeline.run_until(self.now_ns + to_ns(seconds), main)
+
+    def schedule(self, seconds: float, action: Callable[[], object]) -> None:
+        """Call `action`, such as `self.reset`, exactly this long from now."""
+        self._timeline.schedule(self.now_ns + to_ns(seconds), action)
+
+    @property
+    def now_ns(self) -> int:
+        return self._timeline.now_ns
+
+    @property
+    def stride_ms(self) -> int:
+        """The least that any `time.sleep` lasts. The watchdog does not count the excess."""
+        return self.machine.stride_ms
+
+    @stride_ms.setter
+    def stride_ms(self, stride_ms: int) -> None:
+        self.machine.stride_ms = stride_ms
+
+    # What can be seen
+
+    @property
+    def console(self) -> str:
+        """All that the programs have printed, with their tracebacks."""
+        return "".join(self.machine.console)
+
+    @property
+    def displays(self) -> list[Snapshot]:
+        for hook in self.machine.vm.before_snapshot:
+            hook()
+        return self.circuit.snapshots()
+
+    @property
+    def state(self) -> State:
+        return self.machine.state
+
+    @property
+    def resets(self) -> list[str]:
+        """The reason for each reset so far, such as "WATCHDOG"."""
+        return self.machine.resets
+
+    def load(self, name: str) -> Any:  # noqa: ANN401
+        """Import a module as the running program would. Its calls take time, but never pause."""
+        return self.machine.vm.sandbox.load(name)
+
+    # What can be done
+
+    def hold(self, button: int, down: bool = True) -> None:
+        self.circuit.press(button, down)
+        if self.circuit.bounce_ms:  # a sleeping board looks at its pins only when something happens
+            self.schedule(self.circuit.bounce_ms / 1000, lambda: None)
+
+    def release(self, button: int) -> None:
+        self.hold(button, down=False)
+
+    def press(self, button: int = 0, start: float = 0, length: float = 0.1) -> None:
+        """Press a button `start` seconds from now, for `length` seconds."""
+        self.schedule(start, lambda: self.hold(button))
+        self.schedule(start + length, lambda: self.release(button))
+
+    def send(self, text: str | bytes) -> None:
+        """Type on the serial port. Ctrl-C is "\\x03" and Ctrl-D is "\\x04"."""
+        self.machine.type(text if isinstance(text, str) else text.decode(errors="replace"))
+
+    def receive(self) -> bytes:
+        """What has come out of the serial port since the last call."""
+        text = "".join(self.machine.serial_out)
+        self.machine.serial_out.clear()
+        return text.replace("\n", "\r\n").encode()
+
+    def save(self, path: str, content: Content | None) -> None:
+        """Write or remove a file over USB, which sets off a reload. The wiring stays as it is."""
+        self.drive.write(path, content)
+        self.reload()
+
+    def reload(self) -> None:
+        """An auto-reload. A board ignores one at the REPL and in safe mode."""
+        if self.machine.autoreload:
+            self.machine.reload("AUTO_RELOAD")
+
+    def reset(self) -> None:
+        self.machine.reset("RESET_PIN")
+
+    def power_cycle(self, off_seconds: float = 0) -> None:
+        self.machine.power_cycle(off_ns=to_ns(off_seconds) + RESTART_NS)
+
+    def brown_out(self) -> None:
+        self.machine.power_cycle("BROWNOUT", safe_mode="BROWNOUT")
+
+
+def describe(
+    drive: Path | str | None = None,
+    settings: Mapping[str, object] | None = None,
+    files: Files | None = None,
+    board: str = "pico",
+) -> dict[str, Any]:
+    """The settings as the board's own code reads them, with pins as names: a Circuit's wiring."""
+    return _read_wiring(_fill_drive(drive, settings, files, board), board)
+
+
+def _fill_drive(
+    source: Path | str | None, changes: Mapping[str, object] | None, files: Files | None, board: str
+) -> Filesystem:
+    drive = Filesystem(drives.files(board) | drives.user_files(Path(source) if source else None))
+    for path, content in (files or {}).items():
+        drive.write(path, content)
+    if changes:
+        text = drive.read(drives.SETTINGS) if drive.is_file(drives.SETTINGS) else b""
+        drive.write(drives.SETTINGS, drives.with_settings(text, changes))
+    return drive
+
+
+def _read_wiring(drive: Filesystem, board: str) -> dict[str, Any]:
+    """Read the settings on a board with a whole library, whatever this drive may lack."""
+    files: dict[str, Content | None] = {drives.SETTINGS: None}
+    files |= {
+        name: drive.read(name)
+        for name in drive.names("/")
+        if name.lower().startswith(drives.SETTINGS) and drive.is_file(name)
+    }
+
+    def name_pins(value: object) -> object:
+        if isinstance(value, list):
+            return [name_pins(item) for item in value]
+        return BOARDS[board].ports[value].name if isinstance(value, Pin) else value
+
+    with Simulator(files=files, board=board, wiring={"DISPLAY": []}) as reader:
+        settings = reader.load("lightdial.settings").read()
+    return {key: name_pins(value) for key, value in settings.items()}

@@ -1,0 +1,60 @@
+"""`os`: a drive that can be read and not changed."""
+
+import tomllib
+from types import SimpleNamespace
+from typing import NoReturn
+
+from ..exceptions import ENOENT, EROFS, os_error
+from . import importing_vm
+
+__all__ = ["getcwd", "listdir", "mkdir", "remove", "rename", "rmdir", "sep", "stat", "uname"]
+
+vm = importing_vm()
+drive = vm.machine.drive
+sep = "/"
+_FOLDER, _FILE = 0x4000, 0x8000
+_MODIFIED_S = 946_684_800
+
+
+def getcwd() -> str:
+    return "/"
+
+
+def listdir(path: str = "", /) -> list[str]:
+    return drive.names(path)
+
+
+def stat(path: str, /) -> tuple[int, ...]:
+    if not (drive.is_file(path) or drive.is_folder(path)):
+        raise os_error(ENOENT, path)
+    mode, size = (_FILE, len(drive.read(path))) if drive.is_file(path) else (_FOLDER, 0)
+    return (mode, 0, 0, 0, 0, 0, size, _MODIFIED_S, _MODIFIED_S, _MODIFIED_S)
+
+
+def mkdir(*_paths: str) -> NoReturn:
+    raise os_error(EROFS)
+
+
+remove = rename = rmdir = mkdir
+
+
+def uname() -> SimpleNamespace:
+    chip, title = vm.board.chip, vm.board.title
+    return SimpleNamespace(
+        sysname=chip,
+        nodename=chip,
+        release="10.2.1",
+        version="10.2.1",
+        machine=f"{title} with {chip}",
+    )
+
+
+def getenv(key: str, default: object = None) -> object:
+    try:
+        return str(tomllib.loads(drive.read("settings.toml").decode())[key])
+    except (OSError, ValueError, KeyError):
+        return default
+
+
+if not vm.board.is_samd21:
+    __all__ += ["getenv"]

@@ -1,0 +1,113 @@
+"""One run of one program: its modules, the pins that it holds, and its use of time."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from lightdial_tools.circuit import Drive
+
+from .boards import Pin, Port
+from .exceptions import Halt
+from .heap import Heap
+from .sandbox import Sandbox
+from .timeline import NS_PER_US
+
+if TYPE_CHECKING:
+    from .machine import Machine
+
+# Ordinary code takes no virtual time. Loops that go on and on with no sleep do.
+_FREE_TURNS = 10_000
+_TURN_NS = 10 * NS_PER_US
+
+
+class VM:
+    def __init__(self, machine: "Machine") -> None:
+        self.machine = machine
+        self.board = machine.board
+        self.circuit = machine.circuit
+        self.timeline = machine.timeline
+        self.heap = Heap(self.board.heap_bytes)
+        self.sandbox = Sandbox(self)
+        self.alive = True
+        self.pending: BaseException | None = None  # Ctrl-C or a reload, not yet raised
+        self.busy_units: set[str] = set()
+        # For peripherals that run by themselves, and are brought up to date only when it matters.
+        self.before_snapshot: list[Callable[[], None]] = []
+        self.on_reset: list[Callable[[], None]] = []  # called before the pins are let go
+        self._claimed: list[Port] = []
+        self._turns = 0
+
+    def check(self) -> None:
+        if not self.alive:
+            raise Halt
+
+    def end(self) -> None:
+        for hook in self.on_reset:
+            hook()
+        self.release(*self._claimed)
+        self.alive = False
+        self._turns = _FREE_TURNS
+
+    def free_port(self, pin: object, argument: str = "pin") -> Port:
+        """The port behind an argument, which must be a pin that is not in use."""
+        self.check()
+        if not isinstance(pin, Pin):
+            raise TypeError(f"{argument} must be of type Pin, not {type(pin).__name__}")
+        if self.board.ports[pin] in self._claimed:
+            raise ValueError(f"{repr(pin).removeprefix('board.')} in use")
+        return self.board.ports[pin]
+
+    def claim(self, *ports: Port) -> None:
+        self._claimed += ports
+
+    def release(self, *ports: Port) -> None:
+        for port in ports:
+            self.drive(port, Drive.FLOAT)
+        self._claimed = [port for port in self._claimed if port not in ports]
+
+    def drive(self, port: Port, drive: Drive) -> None:
+        self.check()
+        self.circuit.drive(port.name, drive)
+
+    def turn(self) -> bool:
+        """Called at the top of a loop. True, so that it can be a comprehension's condition."""
+        self._turns += 1
+        if self._turns > _FREE_TURNS:
+            self.spend(_TURN_NS)
+            if self._turns == _FREE_TURNS + 1:
+                self.heap.mark()
+            elif self._turns % _FREE_TURNS == 0 and self.timeline.board_is_running:
+                self.heap.check_growth()
+        return True
+
+    def spend(self, duration_ns: int) -> None:
+        """Keep the core busy. As in the firmware's C, only a reset can cut that short."""
+        self._raise_pending()
+        self.wait(self.timeline.now_ns + duration_ns)
+
+    def idle(self, end_ns: int, woken: Callable[[], bool] | None = None) -> None:
+        """Wait until `end_ns`, or until `woken`. Ctrl-C or a reload is raised at once."""
+        self.wait(end_ns, lambda: bool(self.pending or (woken and woken())))
+        self._turns = 0
+        self._raise_pending()
+
+    def wait(self, end_ns: int, woken: Callable[[], bool] | None = None) -> None:
+        """Let time pass. Only the host can change what `woken` says, so it is asked that often."""
+        timeline, machine = self.timeline, self.machine
+        while True:
+            self.check()
+            if woken and woken():
+                return
+            limit_ns = min(timeline.stop_ns, machine.watchdog_ns)
+            if end_ns <= limit_ns or not timeline.board_is_running:
+                timeline.now_ns = max(timeline.now_ns, end_ns)
+                return
+            timeline.now_ns = max(timeline.now_ns, limit_ns)
+            if limit_ns == machine.watchdog_ns:
+                machine.reset("WATCHDOG")
+            else:
+                timeline.pause()
+
+    def _raise_pending(self) -> None:
+        if self.pending:
+            interruption, self.pending = self.pending, None
+            raise interruption
