@@ -4,5 +4,6 @@ Flash-cache misses and the time to erase flash are not modelled, so a real board
 """
 
 from .board import Emulator
+from .rig import NotConfiguredError, boot
 
-__all__ = ["Emulator"]
+__all__ = ["Emulator", "NotConfiguredError", "boot"]

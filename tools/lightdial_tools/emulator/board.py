@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lightdial_tools.circuit import RTC_CHIPS, Circuit, Snapshot
 from lightdial_tools.circuit.pins import Settings
+from lightdial_tools.simulator import describe
 
 from .chip import Chip
 from .console import Console
@@ -17,7 +18,8 @@ _BOOT_LIMIT_S = 5
 class Emulator:
     """Boots the firmware `uf2` with the folder `drive` as CIRCUITPY, up to the start of code.py.
 
-    `settings` say what is wired. As code.py starts, `now_ns` is 0 and the clock chip holds `at`.
+    The circuit is wired as `settings` say, or else as the drive's settings.toml does.
+    As code.py starts, `now_ns` is 0 and the clock chip holds `at`.
     Without `usb` there is no console, and deep sleep is real instead of pretended.
     """
 
@@ -25,7 +27,7 @@ class Emulator:
         self,
         uf2: Path | str,
         drive: Path,
-        settings: Settings,
+        settings: Settings | None = None,
         *,
         at: datetime | None = datetime(2026, 12, 18, 10, 12, 37, tzinfo=UTC),
         rtc: str | None = "ds1307",
@@ -42,6 +44,7 @@ class Emulator:
         def now_ns() -> int:
             return self.now_ns
 
+        settings = settings or describe(drive / "settings.toml")
         self.circuit = Circuit(settings, now_ns, RTC_CHIPS[rtc](now_ns, at) if rtc else None)
         self._wires = Wires(chip, self.circuit, now_ns)
 

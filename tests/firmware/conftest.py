@@ -1,0 +1,21 @@
+"""Tests on real CircuitPython. Each skips unless the environment names the firmware it needs."""
+
+import pytest
+
+from lightdial_tools import emulator
+
+
+@pytest.fixture
+def boot():
+    """`emulator.boot`, with a check after the test that no electrical rule was broken."""
+    booted = []
+
+    def boot(*arguments, **options):
+        try:
+            booted.append(emulator.boot(*arguments, **options))
+        except emulator.NotConfiguredError as error:
+            pytest.skip(str(error))
+        return booted[-1]
+
+    yield boot
+    assert [rule for board in booted for rule in board.circuit.violations] == []
