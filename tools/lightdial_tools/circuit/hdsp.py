@@ -99,6 +99,7 @@ class CounterHdsp(Hdsp):
 
     The gate is VB, and steps the CD4017 that picks the column. The counters are always powered and
     the board cannot reset them, so a frame left unfinished rotates the columns for good.
+    `bit_count` and `column` are as of the last clock edge or exposure.
     """
 
     FULL_DUTY = 0.035  # a pulse in each of 500 frames a second
