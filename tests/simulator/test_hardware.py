@@ -95,10 +95,9 @@ for _ in range(2):
 def test_adafruits_dotstar(bench):
     code = """
         import adafruit_dotstar, board, time
-        strip = adafruit_dotstar.DotStar(board.GP18, board.GP19, 3, brightness=0.5, auto_write=False)
+        strip = adafruit_dotstar.DotStar(board.GP18, board.GP19, 3, brightness=0.5)
         strip[0] = 0xFF0000
         strip[1:3] = (0, 100, 0), (0, 0, 8)
-        strip.show()
         strip.show()
         time.sleep(9)
     """

@@ -6,6 +6,6 @@ the speed of the core nor its 30-bit floats are modelled, and the heap only roug
 
 from .exceptions import Halt
 from .machine import State
-from .simulator import Simulator, describe
+from .simulator import Simulator, describe, own_files
 
-__all__ = ["Halt", "Simulator", "State", "describe"]
+__all__ = ["Halt", "Simulator", "State", "describe", "own_files"]

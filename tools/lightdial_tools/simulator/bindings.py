@@ -6,6 +6,8 @@ from typing import Any, Self
 from .boards import Port
 from .vm import VM
 
+END = (1 << 31) - 1  # the default for a buffer's `end`
+
 
 def integer(value: object) -> int:
     if not isinstance(value, int):
@@ -33,7 +35,7 @@ def short_float(value: float) -> float:
     return float(struct.unpack("f", struct.pack("I", bits & ~3))[0])
 
 
-def window(buffer: Any, start: int = 0, end: int | None = None, write: bool = False) -> memoryview:  # noqa: ANN401
+def window(buffer: Any, start: int = 0, end: int = END, write: bool = False) -> memoryview:  # noqa: ANN401
     """The bytes of buffer[start:end], which count its items."""
     try:
         view = memoryview(buffer.encode() if isinstance(buffer, str) else buffer)
@@ -41,7 +43,7 @@ def window(buffer: Any, start: int = 0, end: int | None = None, write: bool = Fa
         view = None
     if view is None or (write and view.readonly):
         raise TypeError("object with buffer protocol required")
-    return view[start:end].cast("B")
+    return view[integer(start) : integer(end)].cast("B")
 
 
 def constants(name: str, members: str) -> Any:  # noqa: ANN401

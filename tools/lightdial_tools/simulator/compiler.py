@@ -50,8 +50,8 @@ def _call(name: str, place: ast.AST, *arguments: ast.expr) -> ast.Call:
     return ast.copy_location(ast.Call(ast.Name(name, ast.Load()), list(arguments), []), place)
 
 
-def _statement(name: str, place: ast.AST) -> ast.Expr:
-    return ast.copy_location(ast.Expr(_call(name, place)), place)
+def _statement(name: str, place: ast.AST, *arguments: ast.expr) -> ast.Expr:
+    return ast.copy_location(ast.Expr(_call(name, place, *arguments)), place)
 
 
 class _Rewriter(ast.NodeTransformer):
@@ -87,6 +87,9 @@ class _Rewriter(ast.NodeTransformer):
                 node.value = self._constants[name] = constant
                 if name.startswith("_"):
                     return ast.copy_location(ast.Pass(), node)
+            case ast.Assign([ast.Subscript(subject, ast.Slice(start, stop, None))], items):
+                bounds = (bound or ast.Constant(None) for bound in (start, stop))
+                return _statement("__store_slice__", node, items, subject, *bounds)
         return node
 
     def visit_Name(self, node: ast.Name) -> ast.expr:
@@ -118,6 +121,8 @@ class _Rewriter(ast.NodeTransformer):
     def visit_Call(self, node: ast.Call) -> ast.Call:
         if _is_call(self.generic_visit(node), "bytearray"):
             node.func = ast.Name("__bytearray__", ast.Load())
+        elif _is_call(node, "str") and len(node.args) > 1:
+            node.func = ast.Name("__decode__", ast.Load())
         return node
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.expr:
@@ -131,6 +136,8 @@ class _Rewriter(ast.NodeTransformer):
             case ast.Slice(step=ast.expr() as step) if ast.unparse(step) not in ("1", "None"):
                 is_read = ast.Constant(isinstance(node.ctx, ast.Load))
                 node.value = _call("__stepped__", node, node.value, is_read)
+        if isinstance(node.ctx, ast.Del):
+            node.value = _call("__shrunk__", node, node.value)
         return node
 
 

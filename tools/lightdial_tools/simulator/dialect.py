@@ -1,10 +1,12 @@
-"""What CPython's built-in types offer and a board's do not.
+"""Where a board's built-in types and functions do less than CPython's.
 
 The types themselves cannot be changed, so the compiler sends each doubtful use through here.
 """
 
 import array
-from types import TracebackType
+import functools
+from collections.abc import Iterable, Iterator
+from types import FunctionType, ModuleType, TracebackType
 from typing import Any
 
 _TEXT = """
@@ -20,39 +22,101 @@ _LACKING: dict[type, frozenset[str]] = {
         bytes: _TEXT,
         bytearray: _TEXT + _RESIZING,
         array.array: "count frombytes fromlist itemsize tobytes tolist typecode" + _RESIZING,
-        memoryview: "nbytes release tobytes tolist",
+        memoryview: "itemsize nbytes release tobytes tolist",
         int: "as_integer_ratio bit_count",
         float: "as_integer_ratio is_integer",
+        FunctionType: "__doc__",
+        ModuleType: "__doc__",
         SyntaxError: "filename lineno msg",
         ImportError: "msg name",
         TracebackType: "tb_frame tb_lineno tb_next",
     }.items()
 }
-_RECODING = frozenset({"decode", "encode"})
-CHECKED_ATTRIBUTES = _RECODING.union(*_LACKING.values())
+# A board applies these to a string's UTF-8, so they know only ASCII's letters, digits and spaces.
+_BYTEWISE = """
+    isalpha isdigit islower isspace isupper lower lstrip rsplit rstrip split splitlines strip upper
+"""
+_BYTEWISE_METHODS = frozenset(_BYTEWISE.split())
+CHECKED_ATTRIBUTES = _BYTEWISE_METHODS.union({"decode", "encode"}, *_LACKING.values())
+_BUFFERS = (bytes, bytearray, memoryview, array.array)
 
 
-def attribute(value: object, name: str) -> Any:  # noqa: ANN401
-    for kind in type(value).__mro__:
-        if name in _LACKING.get(kind, ()):
-            raise AttributeError(f"'{type(value).__name__}' object has no attribute '{name}'")
-    found = getattr(value, name)
-    if name in _RECODING and isinstance(value, str | bytes | bytearray):
-        return lambda *ignored: _recode(found)
-    return found
+@functools.lru_cache(maxsize=256)
+def _lacking(kind: type) -> frozenset[str]:
+    return frozenset[str]().union(*(_LACKING.get(base, ()) for base in kind.__mro__))
 
 
-def _recode(method: Any) -> object:  # noqa: ANN401
+def attribute(value: object, name: str) -> object:
+    kind: type = type(value)
+    if name in _lacking(kind):
+        raise AttributeError(f"'{kind.__name__}' object has no attribute '{name}'")
+    if isinstance(value, str):
+        if name == "encode":
+            return lambda *ignored: value.encode()
+        if name in _BYTEWISE_METHODS:
+            return functools.partial(_bytewise, value, name)
+    elif name == "decode" and isinstance(value, bytes | bytearray):
+        return functools.partial(decode, value)
+    return getattr(value, name)
+
+
+def decode(data: bytes | bytearray, *ignored: str) -> str:
     """A board knows only strict UTF-8, whichever codec and error handler it is given."""
     try:
-        return method()
+        return str(data, "utf-8")
     except UnicodeError:
         raise UnicodeError from None
 
 
+def _bytewise(text: str, name: str, /, *arguments: object) -> object:
+    if name == "rsplit" and arguments[:1] == (None,) and arguments[1:]:
+        raise NotImplementedError("rsplit(None,n)")
+    encoded = (item.encode() if isinstance(item, str) else item for item in arguments)
+    result = getattr(text.encode(), name)(*encoded)
+    if isinstance(result, list):
+        return list(map(decode, result))
+    return result if isinstance(result, bool) else decode(result)
+
+
 def stepped(sequence: object, is_read: bool) -> object:
     """The subject of a slice that has a step: a board can only read a list or a range so."""
-    kinds = (str, bytes, bytearray, memoryview, array.array, tuple)
-    if isinstance(sequence, kinds) or (isinstance(sequence, list) and not is_read):
+    if isinstance(sequence, (str, tuple, *_BUFFERS)) or (type(sequence) is list and not is_read):
         raise NotImplementedError("only slices with step=1 (aka None) are supported")
     return sequence
+
+
+def shrunk(sequence: object) -> object:
+    """The subject of `del sequence[...]`."""
+    if isinstance(sequence, _BUFFERS):
+        raise TypeError(f"'{type(sequence).__name__}' object doesn't support item deletion")
+    return sequence
+
+
+def store_slice(items: Any, sequence: Any, start: int | None, stop: int | None) -> None:  # noqa: ANN401
+    if isinstance(sequence, _BUFFERS) and not isinstance(items, _BUFFERS):
+        raise NotImplementedError("array/bytes required on right side")
+    sequence[start:stop] = items
+
+
+def _next(iterator: Iterator[object], /) -> object:
+    return next(iterator)
+
+
+def _sum(items: Iterable[Any], start: object = 0, /) -> object:
+    return sum(items, start)
+
+
+def _zip(*iterables: Iterable[object]) -> Iterator[tuple[object, ...]]:
+    return zip(*iterables, strict=False)
+
+
+BUILTINS = {
+    "next": _next,
+    "sum": _sum,
+    "zip": _zip,
+    "__attribute__": attribute,
+    "__decode__": decode,
+    "__shrunk__": shrunk,
+    "__stepped__": stepped,
+    "__store_slice__": store_slice,
+}

@@ -1,5 +1,6 @@
 """The firmware's own exceptions, and how it prints any exception."""
 
+import sys
 import traceback
 from collections.abc import Callable
 from types import FrameType
@@ -43,8 +44,13 @@ def os_error(number: int, filename: str | None = None) -> OSError:
     return error
 
 
-def is_board_frame(frame: FrameType) -> bool:
+def _is_board_frame(frame: FrameType) -> bool:
     return "__turn__" in frame.f_builtins
+
+
+def board_stack() -> list[FrameType]:
+    """The program's frames, innermost first."""
+    return [frame for frame, _ in traceback.walk_stack(sys._getframe()) if _is_board_frame(frame)]
 
 
 def format_exception(error: BaseException, limit: int | None = None, chain: bool = True) -> str:
@@ -52,7 +58,7 @@ def format_exception(error: BaseException, limit: int | None = None, chain: bool
     places = [
         f'File "{frame.f_code.co_filename}", line {line}, in {frame.f_code.co_name}'
         for frame, line in traceback.walk_tb(error.__traceback__)
-        if is_board_frame(frame)
+        if _is_board_frame(frame)
     ]
     places += getattr(error, "__notes__", ())  # where the compiler gave up
     if limit is not None:
@@ -62,7 +68,8 @@ def format_exception(error: BaseException, limit: int | None = None, chain: bool
         text = "Traceback (most recent call last):\n" + text
     if isinstance(error, RecursionError):
         return text + "RuntimeError: pystack exhausted\n"
-    text += f"{type(error).__name__}: {error}\n"
+    is_quoted = isinstance(error, KeyError) and len(error.args) == 1  # by CPython alone
+    text += f"{type(error).__name__}: {error.args[0] if is_quoted else error}\n"
     earlier = error.__cause__ or (None if error.__suppress_context__ else error.__context__)
     if not (chain and earlier):
         return text

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Self
 
+from .dialect import decode
 from .exceptions import ENOENT, EROFS, os_error
 
 Content = str | bytes | Path
@@ -75,10 +76,7 @@ class File:
         self._is_text = is_text
 
     def _result(self, data: bytes) -> str | bytes:
-        try:
-            return data.decode() if self._is_text else data
-        except UnicodeDecodeError:
-            raise UnicodeError from None
+        return decode(data) if self._is_text else data
 
     def read(self, size: int = -1, /) -> str | bytes:
         if self._is_text and size >= 0:

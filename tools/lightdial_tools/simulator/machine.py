@@ -2,6 +2,7 @@
 
 import enum
 from collections import deque
+from typing import NamedTuple
 
 from lightdial_tools.circuit import Circuit
 
@@ -28,6 +29,11 @@ class State(enum.StrEnum):
     REPL = "repl"
 
 
+class Output(NamedTuple):
+    text: str
+    file: str  # the one that printed it, or "" for the firmware
+
+
 class Machine:
     def __init__(
         self, board: Board, drive: Filesystem, timeline: Timeline, circuit: Circuit, ppm: float = 0
@@ -40,7 +46,7 @@ class Machine:
         self.sleep_memory = bytearray(_SLEEP_MEMORY_BYTES)
         self.stride_ms = 0
         self.usb_connected = True
-        self.console: list[str] = []
+        self.console: list[Output] = []
         self.serial_out: list[str] = []
         self.serial_in: deque[str] = deque()
         self.resets: list[str] = []
@@ -102,8 +108,8 @@ class Machine:
             else:
                 self.serial_in.append(character)
 
-    def print(self, text: str) -> None:
-        self.console.append(text)
+    def print(self, text: str, file: str = "") -> None:
+        self.console.append(Output(text, file))
         self.serial_out.append(text)
 
     @property

@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING, Any
 
 from . import dialect, standins
 from .compiler import compile_source
-from .exceptions import ReloadException, is_board_frame
+from .exceptions import ReloadException, board_stack
 
 if TYPE_CHECKING:
     from .vm import VM
 
 _BUILTINS = """
     __build_class__ bool bytes bytearray dict enumerate filter float frozenset int list map
-    memoryview object property range reversed set slice str super tuple type zip classmethod
+    memoryview object property range reversed set slice str super tuple type classmethod
     staticmethod Ellipsis abs all any bin callable chr delattr dir divmod eval getattr setattr
-    globals hasattr hash hex id isinstance issubclass iter len locals max min next oct ord pow repr
-    round sorted sum BaseException ArithmeticError AssertionError AttributeError EOFError Exception
+    globals hasattr hash hex id isinstance issubclass iter len locals max min oct ord pow repr
+    round sorted BaseException ArithmeticError AssertionError AttributeError EOFError Exception
     GeneratorExit ImportError IndentationError IndexError KeyboardInterrupt KeyError LookupError
     MemoryError NameError NotImplementedError OSError TimeoutError ConnectionError BrokenPipeError
     OverflowError RuntimeError StopIteration SyntaxError SystemExit TypeError UnicodeError
@@ -32,21 +32,20 @@ _MPY_HEADER = b"C\x06"
 class Sandbox:
     def __init__(self, vm: "VM") -> None:
         self.modules: dict[str, Any] = {}
-        self.path = ["", "/", ".frozen", "/lib"]
+        self.path = ["", "/", "/lib"]
         self._vm = vm
         self._drive = vm.machine.drive
         self._standins: dict[str, ModuleType] = {}
         names = _BUILTINS if vm.board.is_samd21 else _BUILTINS + _NOT_ON_SAMD21
         self._builtins = {name: getattr(builtins, name) for name in names.split()} | {
+            **dialect.BUILTINS,
             "ReloadException": ReloadException,
             "exec": self._exec,
             "open": self._drive.open,
             "print": self._print,
             "__import__": self._import,
-            "__attribute__": dialect.attribute,
             "__bytearray__": vm.heap.bytearray,
             "__descend__": _descend,
-            "__stepped__": dialect.stepped,
             "__turn__": vm.turn,
         }
 
@@ -60,8 +59,15 @@ class Sandbox:
             module = self._import_one(".".join(parts[:count]), module)
         return module
 
-    def _print(self, *values: object, sep: str = " ", end: str = "\n", **options: Any) -> None:  # noqa: ANN401
-        print(*values, sep=sep, end=end, **{"file": self.load("sys").stdout} | options)
+    def _print(
+        self,
+        *values: object,
+        sep: str = " ",
+        end: str = "\n",
+        flush: bool = False,
+        file: Any = None,  # noqa: ANN401
+    ) -> None:
+        (file or self.load("sys").stdout).write(sep.join(map(str, values)) + end)
 
     def _exec(self, source: str | bytes, *scopes: dict[str, Any]) -> None:
         caller = sys._getframe(1)
@@ -157,9 +163,5 @@ def mpy_fault(content: bytes) -> str | None:
 
 
 def _descend() -> None:
-    frame, depth = inspect.currentframe(), 0
-    while frame:
-        depth += is_board_frame(frame)
-        frame = frame.f_back
-    if depth > _MAX_DEPTH:
+    if len(board_stack()) > _MAX_DEPTH:
         raise RuntimeError("pystack exhausted")

@@ -98,7 +98,7 @@ class Simulator:
     @property
     def console(self) -> str:
         """All that the programs have printed, with their tracebacks."""
-        return "".join(self.machine.console)
+        return "".join(output.text for output in self.machine.console)
 
     @property
     def displays(self) -> list[Snapshot]:
@@ -174,10 +174,20 @@ def describe(
     return _read_wiring(_fill_drive(drive, settings, files, board), board)
 
 
+def own_files(source: Path | None) -> dict[str, Path]:
+    """What a DRIVE argument lays over the built-in drive: of a folder, all that a board reads."""
+    found = drives.user_files(source)
+    if source and source.is_dir() and not source.samefile(drives.ROOT):
+        for pattern in ("[!.]*", "faces/**/*", "lib/**/*"):
+            paths = (path for path in sorted(source.glob(pattern)) if path.is_file())
+            found |= {path.relative_to(source).as_posix(): path for path in paths}
+    return found
+
+
 def _fill_drive(
     source: Path | str | None, changes: Mapping[str, object] | None, files: Files | None, board: str
 ) -> Filesystem:
-    drive = Filesystem(drives.files(board) | drives.user_files(Path(source) if source else None))
+    drive = Filesystem(drives.files(board) | own_files(Path(source) if source else None))
     for path, content in (files or {}).items():
         drive.write(path, content)
     if changes:

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 # Ordinary code takes no virtual time. Loops that go on and on with no sleep do.
 _FREE_TURNS = 10_000
 _TURN_NS = 10 * NS_PER_US
+# After this many, each turn costs more than the last, so that a hang of days is soon simulated.
+_STEADY_TURNS = 200_000
 
 
 class VM:
@@ -29,6 +31,7 @@ class VM:
         self.sandbox = Sandbox(self)
         self.alive = True
         self.pending: BaseException | None = None  # Ctrl-C or a reload, not yet raised
+        self.looping_ns = 0  # what loops have cost since the last sleep
         self.busy_units: set[str] = set()
         # For peripherals that run by themselves, and are brought up to date only when it matters.
         self.before_snapshot: list[Callable[[], None]] = []
@@ -72,12 +75,19 @@ class VM:
         """Called at the top of a loop. True, so that it can be a comprehension's condition."""
         self._turns += 1
         if self._turns > _FREE_TURNS:
-            self.spend(_TURN_NS)
-            if self._turns == _FREE_TURNS + 1:
-                self.heap.mark()
-            elif self._turns % _FREE_TURNS == 0 and self.timeline.board_is_running:
-                self.heap.check_growth()
+            self.check()
+            if self.timeline.board_is_running:
+                self._charge_turn()
         return True
+
+    def _charge_turn(self) -> None:
+        if not self.looping_ns:
+            self.heap.mark()
+        elif self._turns % _FREE_TURNS == 0:
+            self.heap.check_growth()
+        cost_ns = max(_TURN_NS, self.looping_ns // _STEADY_TURNS)
+        self.looping_ns += cost_ns
+        self.spend(cost_ns)
 
     def spend(self, duration_ns: int) -> None:
         """Keep the core busy. As in the firmware's C, only a reset can cut that short."""
@@ -87,7 +97,7 @@ class VM:
     def idle(self, end_ns: int, woken: Callable[[], bool] | None = None) -> None:
         """Wait until `end_ns`, or until `woken`. Ctrl-C or a reload is raised at once."""
         self.wait(end_ns, lambda: bool(self.pending or (woken and woken())))
-        self._turns = 0
+        self._turns = self.looping_ns = 0
         self._raise_pending()
 
     def wait(self, end_ns: int, woken: Callable[[], bool] | None = None) -> None:

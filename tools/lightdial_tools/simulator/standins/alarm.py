@@ -32,7 +32,7 @@ def _monotonic() -> float:
 class PinAlarm:
     __slots__ = ("_edge", "_port", "_pull", "_was_met", "pin", "value")
 
-    def __init__(self, pin: object, value: bool, edge: bool = False, pull: bool = False) -> None:
+    def __init__(self, pin: object, *, value: bool, edge: bool = False, pull: bool = False) -> None:
         self._port = vm.free_port(pin)
         self.pin, self.value, self._edge, self._pull = pin, bool(value), edge, pull
 

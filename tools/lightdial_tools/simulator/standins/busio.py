@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from lightdial_tools.circuit import Drive
 
-from ..bindings import Peripheral, in_range, integer, window
+from ..bindings import END, Peripheral, in_range, integer, window
 from ..exceptions import EIO, ENODEV, ETIMEDOUT, os_error
 from ..timeline import NS_PER_S
 from . import importing_vm
@@ -88,9 +88,7 @@ class I2C(_Bus):
     def scan(self) -> list[int]:
         return [address for address in range(0x08, 0x78) if self.probe(address)]
 
-    def writeto(
-        self, address: int, buffer: object, *, start: int = 0, end: int | None = None
-    ) -> None:
+    def writeto(self, address: int, buffer: object, *, start: int = 0, end: int = END) -> None:
         data = bytes(window(buffer, start, end))
         self._start(address)
         self._send(len(data))
@@ -98,7 +96,7 @@ class I2C(_Bus):
             raise os_error(ENODEV)
 
     def readfrom_into(
-        self, address: int, buffer: object, *, start: int = 0, end: int | None = None
+        self, address: int, buffer: object, *, start: int = 0, end: int = END
     ) -> None:
         with window(buffer, start, end, write=True) as target:
             if not target:
@@ -117,9 +115,9 @@ class I2C(_Bus):
         in_buffer: object,
         *,
         out_start: int = 0,
-        out_end: int | None = None,
+        out_end: int = END,
         in_start: int = 0,
-        in_end: int | None = None,
+        in_end: int = END,
     ) -> None:
         self.writeto(address, out_buffer, start=out_start, end=out_end)
         self.readfrom_into(address, in_buffer, start=in_start, end=in_end)
@@ -162,7 +160,7 @@ class SPI(_Bus):
         self._check()
         return self._hz
 
-    def write(self, buffer: object, *, start: int = 0, end: int | None = None) -> None:
+    def write(self, buffer: object, *, start: int = 0, end: int = END) -> None:
         self._check_lock()
         if data := bytes(window(buffer, start, end)):
             vm.spend(len(data) * 8 * NS_PER_S // self._hz)

@@ -4,6 +4,7 @@ from types import SimpleNamespace
 from typing import NoReturn
 
 from ..bindings import integer, window
+from ..exceptions import board_stack
 from ..timeline import FOREVER
 from . import importing_vm
 
@@ -32,7 +33,8 @@ class Serial:
     def write(self, text: object, /) -> int:
         vm.check()
         data = bytes(window(text))
-        machine.print(data.decode(errors="replace"))
+        files = [frame.f_code.co_filename for frame in board_stack()]
+        machine.print(data.decode(errors="replace"), *files[:1])
         return len(data)
 
     def flush(self) -> None:
