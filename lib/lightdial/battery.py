@@ -1,0 +1,61 @@
+"""The battery's charge for faces to show, and a warning when it is low."""
+
+from analogio import AnalogIn
+from micropython import const
+
+from .console import say_once
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .now import Now
+    from .scheduler import Task
+    from .screen import Screen
+
+_SAMPLES = const(8)
+_WARN_AT_S = const(5)  # after waking, so that the time comes first; then once a minute
+
+
+class Battery:
+    """Also the face that gives the warning."""
+
+    def __init__(self, settings: dict[str, Any]) -> None:
+        self.input = AnalogIn(settings["BATTERY_PIN"])
+        self.scale_mv = self.input.reference_voltage * 1000 * settings["BATTERY_DIVIDER"] / 65_535
+        self.empty_mv = settings["BATTERY_EMPTY_MV"] - settings["BATTERY_DROP_MV"]
+        self.span_mv = settings["BATTERY_FULL_MV"] - settings["BATTERY_EMPTY_MV"]
+        self.low = settings["BATTERY_LOW"]
+
+    def percent(self) -> int:
+        """The charge, taken as linear in the voltage."""
+        mv = sum([self.input.value for _ in range(_SAMPLES)]) / _SAMPLES * self.scale_mv
+        return max(0, min(int(round((mv - self.empty_mv) * 100 / self.span_mv)), 100))
+
+    def run(self, screens: list[Screen]) -> Task:
+        """The battery task."""
+        awake_s = 0
+        while True:
+            percent = self.percent()
+            for screen in screens:
+                screen.now.battery = percent
+            awake_s = (awake_s + 1) % 60 if screens[0].enabled else 0
+            if percent >= self.low or awake_s != _WARN_AT_S:
+                yield 1000
+                continue
+            say_once("battery-is-low", None, percent)
+            faces = [screen.face for screen in screens]
+            for screen in screens:
+                screen.show(self)
+            yield 1000
+            for screen, face in zip(screens, faces):
+                if screen.face is self:  # else a button has moved on
+                    screen.show(face)
+            del faces, face
+
+    def draw(self, canvas: Any, now: Now) -> None:
+        """A red arc at six o'clock, or words."""
+        if canvas.KIND == "ring":
+            canvas.arc(25, 35, 0xFF0000)
+        else:
+            canvas.write("LOW BATT" if canvas.width >= 8 else "BATT")

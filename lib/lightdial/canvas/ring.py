@@ -1,0 +1,82 @@
+"""A ring of RGB LEDs. Index 0 is at 12 o'clock, and indexes rise clockwise."""
+
+from micropython import const
+
+_LED = const(256)  # positions are worked out in 256ths of an LED
+
+
+class Ring:
+    """`dot` and `arc` take places on the dial in minutes, 0 to 60, whatever the LED count."""
+
+    KIND = "ring"
+
+    def __init__(self, count: int) -> None:
+        self.count = count
+        self.buffer = bytearray(3 * count)
+        self.blank = bytes(3 * count)
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __getitem__(self, index: int) -> tuple[int, int, int]:
+        index *= 3
+        return self.buffer[index], self.buffer[index + 1], self.buffer[index + 2]
+
+    def __setitem__(self, index: int, color: int | tuple[int, int, int]) -> None:
+        if isinstance(color, int):
+            color = (color >> 16 & 255, color >> 8 & 255, color & 255)
+        for channel in range(3):
+            self.buffer[index * 3 + channel] = int(color[channel])
+
+    def clear(self) -> None:
+        """Put out every LED."""
+        self.buffer[:] = self.blank
+
+    def fill(self, color: int | tuple[int, int, int]) -> None:
+        """Set every LED."""
+        for index in range(self.count):
+            self[index] = color
+
+    def snap(self, position: float) -> float:
+        """The place of the last LED that a hand has reached: for hands that jump."""
+        return int(position * self.count / 60 + 0.001) * 60 / self.count
+
+    def add(self, index: int, color: int, level: int = 255) -> None:
+        """Mix `level` 255ths of a colour into an LED. The index wraps round the ring."""
+        buffer = self.buffer
+        index = index % self.count * 3 + 2
+        while color:
+            if color & 255:
+                value = buffer[index] + (color & 255) * level // 255
+                buffer[index] = value if value < 255 else 255
+            color = color >> 8 & 0xFFFF
+            index -= 1
+
+    def dot(
+        self, position: float, color: int, tail: float = 0, lead: float = 0, curve: bytes = b""
+    ) -> None:
+        """Mix in a hand, shared between the LEDs either side of `position`.
+
+        It fades out over `tail` minutes behind and `lead` ahead, or over one LED if that is more.
+        The fade is straight, or follows `curve`: levels from the edge to the middle.
+        """
+        scale = self.count * _LED
+        middle = int(position * scale / 60 + 0.5)
+        behind = max(int(tail * scale) // 60, _LED)
+        ahead = max(int(lead * scale) // 60, _LED)
+        for index in range((middle - behind) // _LED + 1, (middle + ahead - 1) // _LED + 1):
+            away = index * _LED - middle
+            level = 255 - (away * 255 // ahead if away > 0 else -away * 255 // behind)
+            self.add(index, color, curve[level * len(curve) >> 8] if curve else level)
+
+    def arc(self, start: float, end: float, color: int) -> None:
+        """Mix in an arc, clockwise from `start` to `end`. An LED just past either end is dimmed."""
+        first = int(start * self.count * _LED / 60 + 0.5)
+        last = int(end * self.count * _LED / 60 + 0.5)
+        for index in range(first // _LED, (last - 1) // _LED + 2):
+            self.add(index, color, 255 - max(first - index * _LED, index * _LED - last, 0))
+
+    def marks(self) -> None:
+        """Mix in a white mark at 12 o'clock, and fainter ones at 3, 6 and 9."""
+        for quarter in range(4):
+            self.add((quarter * self.count + 2) // 4, 0x2D2D2D if quarter else 0x5A5A5A)

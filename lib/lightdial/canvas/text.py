@@ -1,0 +1,65 @@
+"""A row of characters. A four-character display may have five dots round it too."""
+
+from micropython import const
+
+_RAW = const(0x80)
+_POINT_AT = const(4)
+
+
+class Text:
+    """`buffer` has a byte for each character; `lit` and `blinking` have bit 0 for dot A."""
+
+    KIND = "text"
+
+    def __init__(self, width: int, has_dots: bool) -> None:
+        self.width = width
+        self.has_dots = has_dots
+        self.buffer = bytearray(width)
+        self.clear()
+
+    def clear(self) -> None:
+        """Blank every character and dot."""
+        for index in range(self.width):
+            self.buffer[index] = 32
+        self.lit = self.blinking = self.blink_ms = 0
+
+    def write(self, text: str, start: int = 0) -> None:
+        """Write from character `start`, which may be off either end.
+
+        Where there are dots, the colon of "10:12", the space of "10 12" and a point after the
+        fourth character take no room of their own.
+        """
+        if self.has_dots and not start:
+            if text[2:3] == ":":
+                self.dots("CD")
+            if text[2:3] == ":" or (len(text) == 5 and text[2] == " " and text[3:].isdigit()):
+                text = text[:2] + text[3:]
+            if text[_POINT_AT:] == ".":
+                self.dots("E")
+        for character in text:
+            if 0 <= start < self.width:
+                self.buffer[start] = ord(character if " " <= character <= "~" else "?")
+            start += 1
+
+    def number(self, value: int, zeros: bool = False) -> None:
+        """Write a whole number at the right, held to what fits, padded with zeros if asked."""
+        width = min(self.width, 9)  # ten digits would need long integers
+        value = max(1 - 10 ** (width - 1), min(int(value), 10**width - 1))
+        text = "{:0{}}".format(value, width) if zeros else str(value)  # noqa: UP032
+        self.write(text, self.width - len(text))
+
+    def segments(self, index: int, mask: int) -> None:
+        """Light one digit's segments: 0x40 is a, the top, down to 0x01 for g, the middle."""
+        self.buffer[index] = _RAW | mask & 0x7F
+
+    def dots(self, names: str, blink_ms: int = 0) -> None:
+        """Light dots: A and B at the left, C and D in the colon, E the point at the right.
+
+        With `blink_ms` the segments module blinks them itself, on and off for about that long.
+        """
+        for name in names.upper():
+            bit = 1 << "ABCDE".index(name)
+            self.lit |= bit
+            if blink_ms:
+                self.blinking |= bit
+                self.blink_ms = blink_ms

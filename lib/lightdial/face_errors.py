@@ -1,0 +1,26 @@
+"""Turns a face's exception into one console line."""
+
+from .console import say
+
+
+def report(path: str, error: Exception) -> None:
+    """Name the file, the line where the firmware can tell it, the cause and the cure.
+
+    The registry's own findings come as a SyntaxError that holds the name of a message.
+    """
+    cause = " ".join(str(error).split())
+    if isinstance(error, SyntaxError) and error.args and error.args[0].startswith("face-"):
+        say(error.args[0], path, *error.args[1:])
+    elif isinstance(error, ValueError) and ".mpy" in cause:
+        say("face-is-wrong-mpy", path)
+    else:
+        say("face-has-failed", path + _line(path, error), type(error).__name__, cause)
+
+
+def _line(path: str, error: Exception) -> str:
+    try:
+        from traceback import format_exception
+    except ImportError:  # SAMD21
+        return ""
+    frames = "".join(format_exception(error)).split(path + '", line ')
+    return " line " + frames[-1].split()[0].rstrip(",") if len(frames) > 1 else ""

@@ -1,0 +1,105 @@
+"""Splits settings.toml into keys and values. It takes flat TOML, and the usual slips besides.
+
+SAMD21 has no `os.getenv`, and the firmware's own reader gives no line numbers.
+"""
+
+import os
+
+from micropython import const
+
+from .modules import borrow
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    Lines = Iterator[tuple[int, str]]
+    Value = str | list[str] | None
+
+_PATH = const("/settings.toml")
+_LARGEST_FILE = const(16 * 1024)
+_LONGEST_STRING = const(300)
+_MOST_ITEMS = const(32)
+_CURLY = const("\u201c\u201d\u201e\u2018\u2019\u201a")  # three double quotes, then three single
+
+
+def entries() -> Iterator[tuple[int, str, Value]]:
+    """Line number, upper-case key and value, for each line that is not a comment or a [table].
+
+    A value is text with its quotes taken off, a list of those for an array, or None if it is
+    broken. A line with no "=" is all key. Raises OSError for no file, ValueError for a huge one.
+    """
+    if os.stat(_PATH)[6] > _LARGEST_FILE:
+        raise ValueError
+    lines = enumerate(borrow("lightdial.lines").read(_PATH), 1)
+    for number, line in lines:
+        parts = line.split("=", 1)
+        key = parts[0].replace("\xa0", " ").strip()
+        if key and key[0] not in "#[":
+            try:
+                value = _value(parts[1], lines)
+            except (IndexError, OverflowError, StopIteration, ValueError):
+                value = None
+            yield number, key.strip("\"'").upper(), value
+
+
+def _value(text: str, lines: Lines) -> Value:
+    items: list[str] = []
+    depth = 0
+    is_array = False
+    while depth or (text and text[0] != "#"):
+        if not text or text[0] == "#":
+            text = next(lines)[1]
+        elif text[0] in " \t\xa0,[]":
+            is_array |= text[0] == "["
+            depth = max(depth + (text[0] == "[") - (text[0] == "]"), 0)
+            text = text[1:]
+        else:
+            item, text = _string(text, lines) if text[0] in "\"'" + _CURLY else _bare(text)
+            if len(items) <= _MOST_ITEMS:
+                items.append(item)
+    if len(items) > _MOST_ITEMS or any(len(item) > _LONGEST_STRING for item in items):
+        return None
+    return items if is_array else ",".join(items) if items else None
+
+
+def _bare(text: str) -> tuple[str, str]:
+    item = text.split("#")[0].split(",")[0].split("]")[0]
+    if "=" in item:  # an array that was never closed has run into the next setting
+        raise ValueError
+    return item.strip(), text[len(item) :]
+
+
+def _string(text: str, lines: Lines) -> tuple[str, str]:
+    """The quoted string that `text` starts with, and what follows it."""
+    if text[0] in _CURLY or text[0] not in text[1:]:  # an editor has curled one quote or both
+        for index, curly in enumerate(_CURLY):
+            text = text.replace(curly, "\"'"[index // 3])
+    quote = text[:3] if text[:3] == text[0] * 3 else text[0]
+    text = text[len(quote) :]
+    value = ""
+    if not text and len(quote) == 3:
+        text = next(lines)[1]
+    # A multi-line string may end in quotes of its own.
+    while not text.startswith(quote) or (len(quote) == 3 and text[3:4] == quote[0]):
+        if text:
+            char, text = text[0], text[1:]
+        elif len(quote) == 3:
+            char, text = "\n", next(lines)[1]
+        else:
+            raise ValueError
+        if char == "\\" and quote[0] == '"':
+            char, text = _escape(text, lines if len(quote) == 3 else iter(()))
+        value = value[:_LONGEST_STRING] + char
+    return value, text[len(quote) :]
+
+
+def _escape(text: str, lines: Lines) -> tuple[str, str]:
+    if not text.strip():  # a backslash at the end of a line joins it to the next word
+        while not text.strip():
+            text = next(lines)[1]
+        return "", text.lstrip(" \t")
+    if text[0] in "uU":
+        end = 5 if text[0] == "u" else 9
+        return chr(int(text[1:end], 16)), text[end:]
+    return '\b\t\n\f\r"\\'['btnfr"\\'.index(text[0])], text[1:]
