@@ -102,7 +102,7 @@ def _next(iterator: Iterator[object], /) -> object:
     return next(iterator)
 
 
-def _sum(items: Iterable[Any], start: object = 0, /) -> object:
+def _sum(items: Iterable[float], start: float = 0, /) -> float:
     return sum(items, start)
 
 

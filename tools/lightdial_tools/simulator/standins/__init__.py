@@ -17,8 +17,7 @@ if TYPE_CHECKING:
 # These do nothing with hardware, so the host's will serve, cut down to the board's names.
 _BORROWED = {
     "__future__": "annotations",
-    "binascii": "a2b_base64 b2a_base64 crc32 hexlify unhexlify",
-    "collections": "OrderedDict deque namedtuple",
+    "binascii": "a2b_base64 b2a_base64 hexlify unhexlify",
     "io": "BytesIO StringIO",
     "json": "dump dumps load loads",
     "math": "e pi sqrt pow exp log cos sin tan acos asin atan atan2 ceil copysign fabs floor fmod"

@@ -1,0 +1,136 @@
+"""`lightdial check`, through the command line."""
+
+import shutil
+
+import pytest
+
+from lightdial_tools import atomic, build, check, cli
+
+MPY = b"C\x06\x00\x1f"  # the header of bytecode that CircuitPython 10 accepts
+
+
+def face(kind, line):
+    return f'CANVAS = "{kind}"\n\ndef draw(canvas, now):\n    {line}\n'.encode()
+
+
+@pytest.fixture
+def run(tmp_path, capsys):
+    """Check a folder of these files. Returns the exit status and the lines printed."""
+
+    def run(files=None, *arguments):
+        if files:
+            atomic.write_folder(tmp_path / "drive", files)
+        status = cli.main(["check", str(tmp_path / "drive"), *arguments])
+        return status, capsys.readouterr().out.splitlines()
+
+    return run
+
+
+def test_a_good_project(run):
+    status, lines = run(
+        {
+            "settings.toml": b'FACE = "dot"\nSLEEP_AFTER = 1\nWIFI_PASSWORD = "secret"',
+            "faces/dot.py": face("ring", "print('debugging'); canvas[0] = 0xFF"),
+            "faces/words.py": face("text", "canvas.write('hi')"),
+            "faces/._dot.py": b"\0\5\26\7",
+        }
+    )
+    assert (status, len(lines)) == (0, 1)
+    assert "no problems" in lines[0]
+
+
+def test_bad_settings_are_each_reported_once(run):
+    files = {"settings.toml": b"HOURS = 13\nBRIGHTNES = 5", "faces/a.py": face("ring", "pass")}
+    status, lines = run(files)
+    assert status == 1
+    assert sorted(line[:20] for line in lines) == ["settings.toml line 1", "settings.toml line 2"]
+
+
+@pytest.mark.parametrize(
+    ("source", "complaint"),
+    [
+        (b"def draw(:", "faces/mine.py line 1: SyntaxError"),
+        (b'CANVAS = "ring"', "faces/mine.py: no draw"),
+        (face("paper", "pass"), "faces/mine.py: CANVAS"),
+        (face("text", "canvas.write(str(now.hour).zfill(2))"), "line 4: AttributeError"),
+        (face("matrix", "1 / (now.hour - 17)"), "line 4: ZeroDivisionError"),
+        (face("ring", "1 / (now.minute - 43)"), "line 4: ZeroDivisionError"),
+        (face("ring", "1 / (now.second - 21)"), "line 4: ZeroDivisionError"),
+        (face("text", "assert (now.month, now.day) != (2, 29)"), "line 4: AssertionError"),
+        (face("ring", "while now.hour == 5: pass"), "faces/mine.py never return"),
+        (b"while True: pass", "faces/mine.py never return"),
+        (face("text", "pass") + b"def on_button(gesture, now): 1 / 0", "ZeroDivisionError"),
+    ],
+)
+def test_a_face_is_tried_even_if_the_settings_do_not_name_it(run, source, complaint):
+    status, lines = run({"faces/mine.py": source})
+    assert (status, len(lines)) == (1, 1)
+    assert complaint in lines[0]
+
+
+def test_a_faces_own_setting(run):
+    source = face("ring", "pass") + b'SETTINGS = {"SPEED": 1}'
+    status, lines = run({"settings.toml": b'SPEED = "fast"', "faces/mine.py": source})
+    assert (status, len(lines)) == (1, 1)
+    assert "SPEED" in lines[0]
+
+
+def test_a_face_is_tried_on_the_users_own_display(run):
+    files = {"faces/mine.py": face("ring", "assert len(canvas) == 24")}
+    assert run(files)[0] == 1
+    assert run(files | {"settings.toml": b"DOTSTAR_COUNT = 24"})[0] == 0
+
+
+def test_the_board_matters(run):
+    files = {"faces/mine.py": b"import json\n" + face("ring", "pass")}
+    assert (run(files)[0], run(files, "--board", "m0")[0]) == (0, 1)
+
+
+def test_a_hang_is_found_on_a_board_with_no_watchdog(run):
+    status, lines = run({"faces/mine.py": face("ring", "while True: pass")}, "--board", "m0")
+    assert (status, len(lines)) == (1, 1)
+    assert lines[0].startswith("faces/mine.py never returns")
+
+
+def compiled_drive(board):
+    return {
+        name.replace(".py", ".mpy") if is_library else name: MPY if is_library else content
+        for name, content in build.contents(board, None).items()
+        for is_library in [name.startswith("lib/") and name.endswith(".py")]
+    }
+
+
+@pytest.mark.parametrize("make", [lambda board: build.contents(board, None), compiled_drive])
+def test_a_whole_drive_and_a_missing_library(run, tmp_path, make):
+    assert run(make("pico"))[0] == 0
+    next(tmp_path.glob("drive/lib/adafruit_dotstar.*")).unlink()
+    status, lines = run()
+    assert (status, len(lines)) == (1, 1)
+    assert "circup install adafruit_dotstar" in lines[0]
+    shutil.rmtree(tmp_path / "drive/lib/lightdial")
+    assert run()[1][0].startswith("lib/lightdial")
+
+
+def test_a_library_for_another_version(run):
+    status, lines = run(compiled_drive("pico") | {"lib/adafruit_dotstar.mpy": b"C\x05\x00\x1f"})
+    assert status == 1
+    assert "incompatible .mpy" in lines[0]
+
+
+def test_a_compiled_face_is_passed_over(run):
+    status, lines = run({"settings.toml": b'FACE = "mine"', "faces/mine.mpy": MPY})
+    assert (status, lines[0]) == (0, "faces/mine.mpy was not tried: only a board can run a .mpy.")
+
+
+def test_boot_out_names_the_board(run):
+    banner = (
+        b"Adafruit CircuitPython 10.2.1 on 2026-05-01; Adafruit Feather M0 Express with samd21g18"
+    )
+    status, lines = run(compiled_drive("m0") | {"boot_out.txt": banner})
+    assert (status, lines[0][-6:]) == (0, "on m0.")
+
+
+def test_complaints_for_a_build():
+    files = {"settings.toml": b'DISPLAY = "ring60"'}
+    assert check.complaints(files, "pico") == []
+    assert "PIO" in check.complaints(files, "m0")[0]

@@ -1,0 +1,172 @@
+"""`lightdial render`: the simulation without a window, as a picture, an animation or JSON."""
+
+import argparse
+import io
+import json
+import math
+import re
+import sys
+from collections.abc import Callable
+from datetime import UTC, datetime
+from pathlib import Path
+
+from PIL import Image
+
+from lightdial_tools import atomic, drive, pictures
+from lightdial_tools.circuit import Snapshot
+from lightdial_tools.errors import CommandError
+from lightdial_tools.simulator import Simulator
+
+_STANDARD_OUTPUT = "-"
+_JSON_KEYS = ("kind", "pixels", "rows", "text")
+_FRAME_MS = 40
+_LONGEST_GIF_S = 60  # every frame is in memory until the file is written
+_LONGEST_S = 366 * 86_400
+
+
+def _moment(argument: str) -> datetime:
+    try:
+        moment = datetime.fromisoformat(argument)
+        moment = moment.replace(tzinfo=moment.tzinfo or UTC).astimezone(UTC)
+    except (ValueError, OverflowError):
+        message = f"{argument!r} is not a time such as 2026-12-18T10:12:37Z"
+        raise argparse.ArgumentTypeError(message) from None
+    if not 2000 <= moment.year <= 2099:
+        raise argparse.ArgumentTypeError("a clock chip holds only the years 2000 to 2099")
+    return moment
+
+
+def _seconds(argument: str) -> float:
+    try:
+        seconds = float(argument)
+    except ValueError:
+        seconds = math.nan
+    if not 0 <= seconds <= _LONGEST_S:
+        raise argparse.ArgumentTypeError(f"{argument!r} is not a number of seconds, up to a year")
+    return seconds
+
+
+def _press(argument: str) -> tuple[int, float, float]:
+    match = re.fullmatch(r"([0-9])@([^:]+):([^:]+)", argument)
+    if not match:
+        raise argparse.ArgumentTypeError(
+            f"{argument!r} is not BUTTON@START:LENGTH, as in 0@0.5:0.1"
+        )
+    return int(match[1]), _seconds(match[2]), _seconds(match[3])
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "drive",
+        nargs="?",
+        type=Path,
+        metavar="DRIVE",
+        help="a folder with settings.toml and faces/, a settings file, or an example's name",
+    )
+    parser.add_argument(
+        "--at",
+        type=_moment,
+        default=datetime.now(UTC),
+        metavar="TIME",
+        help="the time in the RTC at power-up, such as 2026-12-18T10:12:37Z (default: now)",
+    )
+    parser.add_argument(
+        "--for",
+        dest="seconds",
+        type=_seconds,
+        default=1,
+        metavar="SECONDS",
+        help="how long to run (default: 1)",
+    )
+    parser.add_argument(
+        "--set",
+        type=drive.setting,
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="change a setting; may be repeated",
+    )
+    parser.add_argument(
+        "--press",
+        type=_press,
+        action="append",
+        default=[],
+        metavar="BUTTON@START:LENGTH",
+        help="press a button, counted from 0, with times in seconds; may be repeated",
+    )
+    parser.add_argument(
+        "--board", choices=drive.BOARDS, default="pico", help="pico (the default), or m0 for SAMD21"
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        default=_STANDARD_OUTPUT,
+        metavar="FILE",
+        help="a .png or .json of the last state, a .gif of the run, or - to print JSON (default)",
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    record = _recorder(args.output, args.seconds)
+    with Simulator(args.drive, dict(args.set), at=args.at, board=args.board) as sim:
+        count = len(sim.circuit.buttons)
+        for button, start, length in args.press:
+            if button >= count:
+                raise CommandError(
+                    f"There is no button {button}: the settings wire {count}, counted from 0."
+                )
+            sim.press(button, start, length)
+        data = record(sim, args.seconds)
+        if record is not _json:  # a picture has no place for the board's complaints
+            print(sim.console, end="", file=sys.stderr)
+    if args.output == _STANDARD_OUTPUT:
+        print(data.decode(), end="")
+    else:
+        atomic.write_file(Path(args.output), data)
+    return 0
+
+
+def _recorder(output: str, seconds: float) -> Callable[[Simulator, float], bytes]:
+    if output == _STANDARD_OUTPUT:
+        return _json
+    path = Path(output)
+    record = {".png": _png, ".gif": _gif, ".json": _json}.get(path.suffix.lower())
+    if record is None:
+        raise CommandError(f"{output} must end in .png, .gif or .json, or be - to print JSON.")
+    if not path.parent.is_dir():
+        raise CommandError(f"There is no folder {path.parent}: make it first.")
+    if record is _gif and seconds > _LONGEST_GIF_S:
+        raise CommandError(f"A GIF can last up to {_LONGEST_GIF_S} seconds: make --for shorter.")
+    return record
+
+
+def _json(sim: Simulator, seconds: float) -> bytes:
+    sim.run(seconds)
+    displays = [{k: v for k, v in shot.items() if k in _JSON_KEYS} for shot in sim.displays]
+    return json.dumps({"console": sim.console, "displays": displays}).encode() + b"\n"
+
+
+def _png(sim: Simulator, seconds: float) -> bytes:
+    sim.run(seconds)
+    file = io.BytesIO()
+    pictures.draw(sim.displays).save(file, "PNG", optimize=True)
+    return file.getvalue()
+
+
+def _gif(sim: Simulator, seconds: float) -> bytes:
+    count = max(round(seconds * 1000 / _FRAME_MS), 1)
+    frames: list[Image.Image] = []
+    durations_ms: list[int] = []
+    shown: list[Snapshot] | None = None
+    for _ in range(count):
+        sim.run(seconds / count)
+        if (displays := sim.displays) != shown:
+            shown = displays
+            frames.append(pictures.draw(displays).convert("RGB").quantize())
+            durations_ms.append(0)
+        durations_ms[-1] += _FRAME_MS
+    file = io.BytesIO()
+    frames[0].save(
+        file, "GIF", save_all=True, append_images=frames[1:], duration=durations_ms, loop=0
+    )
+    return file.getvalue()
