@@ -6,7 +6,7 @@ from PIL import Image
 
 from lightdial_tools.circuit import Snapshot
 
-from .light import Colour, Lamp, dimmed, light_up, seen
+from .light import Colour, Lamp, light_up, plain_led
 from .sketch import Sketch, circle, lamp
 
 _MARGIN = 40
@@ -24,11 +24,11 @@ def modules(snapshot: Snapshot) -> Image.Image:
 
 def hdsp(snapshot: Snapshot) -> Image.Image:
     body, grid = _packages(len(snapshot["rows"][0]) // 20)
-    return light_up(body, _lit(snapshot, grid, _DEEP_RED), (4, 1.1), (14, 0.9), tint=_AMBER)
+    return light_up(body, _lit(snapshot, grid, _DEEP_RED), (4, 0.7), (14, 0.8), tint=_AMBER)
 
 
 def _lit(snapshot: Snapshot, grid: Grid, hue: Colour) -> list[tuple[Lamp, Colour]]:
-    colour = dimmed(hue, seen(snapshot["brightness"]))
+    colour = plain_led(hue, snapshot["brightness"])
     return [
         (led, colour)
         for row, leds in zip(snapshot["rows"], grid, strict=True)
@@ -85,6 +85,6 @@ def _packages(count: int) -> tuple[Image.Image, Grid]:
             character, across = divmod(column, 5)
             x = _MARGIN + (character + 0.5) * cell + (across - 2) * pitch
             centre = x, y + (row - 3) * (pitch + 1)
-            sketch.box(centre, 5, 5, "#33100f", radius=1)
+            sketch.box(centre, 5, 5, "#2c0c0c", radius=1)
             leds.append(lamp(circle(centre, 3.6), softness=1.4))
     return sketch.image(), grid

@@ -11,7 +11,7 @@ ROOM: Colour = (13, 14, 18)
 BLACK: Colour = (0, 0, 0)
 # An LED's primaries lie outside what a screen can show. These look the most like them.
 _PRIMARIES = ((255, 34, 22), (18, 255, 70), (30, 84, 255))
-_FAINTEST = 0.2
+_FAINTEST = 0.14
 _GLOW_SHRINK = 4  # A glow has no detail, so it is blurred at this fraction of the size.
 
 
@@ -26,6 +26,11 @@ class Lamp(NamedTuple):
 def seen(level: int) -> float:
     """How bright linear light looks, from 0 to 1, to an eye that has got used to the room."""
     return _FAINTEST + (1 - _FAINTEST) * float((level / 255) ** 0.36) if level else 0
+
+
+def plain_led(hue: Colour, level: int) -> Colour:
+    """One level for a whole display leaves no shades to keep apart, so it is lifted further."""
+    return dimmed(hue, seen(level) ** 0.55)
 
 
 def dimmed(colour: Sequence[float], share: float) -> Colour:
@@ -74,9 +79,9 @@ def light_up(
     tint: Colour = (255, 255, 255),
 ) -> Image.Image:
     """A copy of the unlit object with these lamps on."""
-    picture = ImageChops.add(body, glow(shine(body.size, lit), *halos))
+    picture = body.copy()
     centres = {colour: overexposed(colour, tint) for colour in {colour for _, colour in lit}}
     for lamp, colour in lit:
         picture.paste(colour, lamp.corner, lamp.shape)
         picture.paste(centres[colour], lamp.corner, lamp.centre)
-    return picture
+    return ImageChops.screen(picture, glow(shine(body.size, lit), *halos))

@@ -20,15 +20,15 @@ def watch(snapshot: Snapshot) -> Image.Image:
     body, lamps = _watch(len(pixels))
     lit = [(led, rgb_led(pixel)) for led, pixel in zip(lamps, pixels, strict=True) if any(pixel)]
     crowding = min(1, 18 / len(pixels)) ** 0.2
-    return light_up(body, lit, (11, 1.5 * crowding), (30, 2.6 * crowding))
+    return light_up(body, lit, (10, 1.5 * crowding), (26, 2.8 * crowding))
 
 
 def opal_ring(snapshot: Snapshot) -> Image.Image:
     body, acrylic, lamps = _opal_ring()
     light = shine(body.size, zip(lamps, map(rgb_led, snapshot["pixels"]), strict=True))
     picture = glow(light, (17, 0.75))
-    picture.paste(glow(light, (3.5, 1.0), (12, 0.55)), mask=acrylic)
-    return ImageChops.add(body, picture)
+    picture.paste(glow(light, (3, 0.95), (10, 0.25)), mask=acrylic)
+    return ImageChops.screen(body, picture)
 
 
 def _bar(turns: float, radius: float, width: float, length: float, aside: float = 0) -> list[Point]:
@@ -60,8 +60,8 @@ def _watch(count: int) -> tuple[Image.Image, list[Lamp]]:
         turns = led / count
         for pad in -0.3, 0, 0.3:
             sketch.polygon(_bar(turns, orbit + pad * side, 1.2 * side, 0.16 * side), _GOLD)
-        sketch.polygon(_bar(turns, orbit, side, side), "#46464e")
-        sketch.polygon(_bar(turns, orbit, 0.92 * side, 0.92 * side), "#393940")
+        sketch.polygon(_bar(turns, orbit, side, side), "#3d3d45")
+        sketch.polygon(_bar(turns, orbit, 0.92 * side, 0.92 * side), "#2f2f36")
         centre = turned(MIDDLE, (0, orbit), turns)
         sketch.disc(centre, 0.4 * side, "#1d1d22")
         sketch.polygon(_bar(turns, orbit, 0.2 * side, 0.14 * side), "#0e0e11")
@@ -94,7 +94,7 @@ def _opal_ring() -> tuple[Image.Image, Image.Image, list[Lamp]]:
     outer, inner, hole = 184, 132, 96
     sketch = Sketch(SIZE, SIZE)
     for radius, fill in (
-        (outer + 3, "#08080b"), (outer, "#3a3c44"), (outer - 2, "#25272d"), (inner + 2, "#3a3c44"),
+        (outer + 3, "#08080b"), (outer, "#3a3c44"), (outer - 2, "#1d1f24"), (inner + 2, "#3a3c44"),
         (inner, "#07100c"), (inner - 4, "#0d2018"), (hole + 1.5, "#1b3529"), (hole, "#0d0e12"),
     ):  # fmt: skip
         sketch.disc(MIDDLE, radius, fill)
@@ -109,7 +109,7 @@ def _opal_ring() -> tuple[Image.Image, Image.Image, list[Lamp]]:
     lamps = []
     for led in range(60):
         turns = led / 60
-        sketch.line([turned(MIDDLE, (0, r), turns) for r in (inner + 8, outer - 14)], 8, "#2a2c33")
+        sketch.line([turned(MIDDLE, (0, r), turns) for r in (inner + 8, outer - 14)], 8, "#22242a")
         wedge = [
             turned(MIDDLE, (0, radius), turns + side / 120)
             for radius, side in ((inner, -1), (outer, -1), (outer, 1), (inner, 1))

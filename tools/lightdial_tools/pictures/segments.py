@@ -6,7 +6,7 @@ from PIL import Image
 
 from lightdial_tools.circuit import Snapshot
 
-from .light import Colour, Lamp, dimmed, light_up, seen
+from .light import Colour, Lamp, light_up, plain_led
 from .sketch import Point, Sketch, circle, lamp
 
 _WIDTH, _HEIGHT = 560, 256
@@ -26,7 +26,7 @@ _SEGMENTS = {
 
 def module(snapshot: Snapshot) -> Image.Image:
     body, places = _module()
-    colour = dimmed(_WHITE, seen(snapshot["brightness"]))
+    colour = plain_led(_WHITE, snapshot["brightness"])
     lit = [
         (lamps[name], colour)
         for lamps, names in zip(places, [*snapshot["segments"], snapshot["dots"]], strict=True)

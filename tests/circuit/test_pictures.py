@@ -1,0 +1,76 @@
+import pytest
+from PIL import ImageChops, ImageStat
+
+from lightdial_tools import pictures
+
+
+def ring(kind, count, lit):
+    return {"kind": kind, "pixels": [lit.get(place, [0, 0, 0]) for place in range(count)]}
+
+
+def dots(kind, width, height, level):
+    """Only the top left dot is lit."""
+    rows = ["#".ljust(width, ".")] + ["." * width] * (height - 1)
+    return {"kind": kind, "rows": rows, "brightness": level}
+
+
+def segments(level):
+    return {"kind": "segments", "segments": ["a", "", "", ""], "dots": "", "brightness": level}
+
+
+def light_added(snapshot, dark):
+    return ImageChops.subtract(pictures.draw([snapshot]), pictures.draw([dark]))
+
+
+def brightest_place(light):
+    """As shares of the width and the height."""
+    grey = light.convert("L")
+    peak = grey.getextrema()[1]
+    left, top, right, bottom = grey.point(lambda value: value > 0.8 * peak).getbbox()
+    return (left + right) / 2 / light.width, (top + bottom) / 2 / light.height
+
+
+@pytest.mark.parametrize(("kind", "count"), [("dotstar", 12), ("dotstar", 360), ("ring60", 60)])
+@pytest.mark.parametrize(("quarter", "place"), [(0, (0.5, 0.16)), (1, (0.84, 0.5))])
+def test_rings_run_clockwise_from_the_top(kind, count, quarter, place):
+    lit = ring(kind, count, {quarter * count // 4: [255, 255, 255]})
+    assert brightest_place(light_added(lit, ring(kind, count, {}))) == pytest.approx(
+        place, abs=0.04
+    )
+
+
+@pytest.mark.parametrize(("kind", "count"), [("dotstar", 12), ("ring60", 60)])
+@pytest.mark.parametrize("channel", range(3))
+def test_the_faintest_light_shows_in_its_own_colour_and_more_is_brighter(kind, count, channel):
+    totals = []
+    for level in 1, 16, 255:
+        lit = ring(kind, count, {0: [level * (n == channel) for n in range(3)]})
+        light = light_added(lit, ring(kind, count, {}))
+        sums = ImageStat.Stat(light).sum
+        assert sums.index(max(sums)) == channel
+        assert light.getextrema()[channel][1] > 35
+        totals.append(sum(sums))
+    assert totals[0] < totals[1] < totals[2]
+
+
+@pytest.mark.parametrize(
+    "display",
+    [lambda n: dots("matrix", 16, 8, n), lambda n: dots("hdsp", 40, 7, n), segments],
+)
+def test_a_dim_display_is_plain_to_see_with_its_origin_at_the_top_left(display):
+    light = light_added(display(1), display(0))
+    assert light.getextrema()[0][1] > 90
+    x, y = brightest_place(light)
+    assert x < 0.3
+    assert y < 0.4
+
+
+def test_four_clocks_are_laid_out_two_by_two_in_reading_order():
+    dark, lit = dots("matrix", 16, 8, 0), dots("matrix", 16, 8, 255)
+    one, four = pictures.draw([lit]), pictures.draw([dark, dark, lit, dark])
+    assert four.size == (2 * one.width, 2 * one.height)
+    assert four.crop((0, one.height, one.width, four.height)) == one
+
+
+def test_no_display_is_still_a_picture():
+    assert pictures.draw([]).width > 0

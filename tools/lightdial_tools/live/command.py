@@ -1,0 +1,67 @@
+"""The `sim` sub-command."""
+
+import argparse
+import contextlib
+import signal
+import threading
+import webbrowser
+from pathlib import Path
+
+from lightdial_tools import drive
+from lightdial_tools.errors import CommandError
+
+from .server import Server
+from .session import Session
+
+DEFAULT_PORT = 8360
+
+
+def _port(argument: str) -> int:
+    if not argument.isdecimal() or int(argument) > 65535:
+        raise argparse.ArgumentTypeError(f"{argument!r} is not a port from 0 to 65535")
+    return int(argument)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "drive",
+        nargs="?",
+        type=Path,
+        metavar="DRIVE",
+        help="a folder with settings.toml and faces/, a settings file, or an example's name"
+        " (default: the current folder if it has settings or faces)",
+    )
+    parser.add_argument(
+        "--board", choices=drive.BOARDS, default="pico", help="pico (the default), or m0 for SAMD21"
+    )
+    parser.add_argument(
+        "--port", type=_port, help=f"0 is any free port (default: {DEFAULT_PORT}, if it is free)"
+    )
+    parser.add_argument("--no-browser", action="store_true", help="only print the address")
+
+
+def run(args: argparse.Namespace) -> int:
+    here = Path()
+    is_project = (here / drive.SETTINGS).is_file() or drive.faces_in(here)
+    source = args.drive or (here if is_project else None)
+    drive.user_files(source)  # A wrong DRIVE is refused here, not on the page.
+    session = Session(source, args.board)
+    with listen(args.port, session) as server, contextlib.suppress(KeyboardInterrupt):
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the worker is ended too
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        print(f"The clock is at {server.url} until you press Ctrl-C.", flush=True)
+        if not args.no_browser:  # Opening it blocks, with some browsers, until they are closed.
+            threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
+        session.run()
+    return 0
+
+
+def listen(port: int | None, session: Session) -> Server:
+    try:
+        return Server(DEFAULT_PORT if port is None else port, session)
+    except OSError as error:
+        if port is None:
+            return Server(0, session)
+        raise CommandError(
+            f"Port {port} cannot be used ({error.strerror}): choose another, or leave out --port."
+        ) from None

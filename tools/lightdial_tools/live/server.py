@@ -1,0 +1,105 @@
+"""Serves the page and its frames to this computer's own browser, and to no other site's pages."""
+
+import contextlib
+import json
+import os
+import re
+import socketserver
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler
+from pathlib import Path
+
+from .session import Session
+
+LOOPBACK = "127.0.0.1"
+_OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]+)?", re.IGNORECASE)
+_FRAME = re.compile(r"/frame(?:\?after=([0-9]{1,15}))?")
+_FRAME_WAIT_S = 15
+_LONGEST_BODY = 1024
+_PAGE = Path(__file__).with_name("page")
+_FILES = {
+    "/": ("index.html", "text/html"),
+    "/page.css": ("page.css", "text/css"),
+    "/page.js": ("page.js", "text/javascript"),
+}
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Content-Security-Policy": "default-src 'self'; img-src data:; frame-ancestors 'none'",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+class Server(socketserver.ThreadingTCPServer):
+    daemon_threads = True
+    allow_reuse_address = os.name != "nt"  # There it would take over a port that is in use.
+
+    def __init__(self, port: int, session: Session) -> None:
+        super().__init__((LOOPBACK, port), _Handler)
+        self.session = session
+        self.url = f"http://{LOOPBACK}:{self.server_address[1]}/"
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: Server
+    protocol_version = "HTTP/1.1"
+    disable_nagle_algorithm = True
+
+    def handle(self) -> None:
+        with contextlib.suppress(ConnectionError):  # a closed tab
+            super().handle()
+
+    def log_message(self, format: str, *args: object) -> None:
+        """Stay quiet: there are sixty requests a second."""
+
+    def do_GET(self) -> None:
+        if not self._admit():
+            return
+        if frame := _FRAME.fullmatch(self.path):
+            body = self.server.session.frame(int(frame[1] or 0), _FRAME_WAIT_S)
+            self._reply(HTTPStatus.OK, body, "application/json")
+        elif file := _FILES.get(self.path.partition("?")[0]):
+            self._reply(HTTPStatus.OK, (_PAGE / file[0]).read_bytes(), file[1])
+        else:
+            self._refuse(HTTPStatus.NOT_FOUND, "There is no such page.")
+
+    def do_POST(self) -> None:
+        if not self._admit():
+            return
+        length = self.headers.get("Content-Length", "")
+        if self.path != "/control":
+            self._refuse(HTTPStatus.NOT_FOUND, "There is no such page.")
+        elif self.headers.get_content_type() != "application/json":
+            self._refuse(HTTPStatus.UNSUPPORTED_MEDIA_TYPE, "A control is sent as JSON.")
+        elif not re.fullmatch("[0-9]{1,4}", length) or int(length) > _LONGEST_BODY:
+            self._refuse(HTTPStatus.BAD_REQUEST, "A control is short, and states its length.")
+        else:
+            try:
+                self.server.session.command(json.loads(self.rfile.read(int(length))))
+            except (ValueError, RecursionError) as error:
+                self._refuse(HTTPStatus.BAD_REQUEST, str(error))
+            else:
+                self._reply(HTTPStatus.OK, b"", "text/plain")
+
+    def _admit(self) -> bool:
+        """Host gives away a name rebound to this address, and Origin another site's script."""
+        host, origin = self.headers.get("Host", ""), self.headers.get("Origin")
+        if _OWN_HOST.fullmatch(host) and origin in (None, f"http://{host}"):
+            return True
+        self._refuse(HTTPStatus.FORBIDDEN, f"Open the simulator at {self.server.url}")
+        return False
+
+    def _refuse(self, status: HTTPStatus, reason: str) -> None:
+        self.close_connection = True  # An unread body must not be taken for the next request.
+        self._reply(status, reason.encode(), "text/plain")
+
+    def _reply(self, status: HTTPStatus, body: bytes, kind: str) -> None:
+        self.send_response(status)
+        self.send_header("Content-Type", f"{kind}; charset=utf-8")
+        self.send_header("Content-Length", str(len(body)))
+        if self.close_connection:
+            self.send_header("Connection", "close")
+        for name, value in _HEADERS.items():
+            self.send_header(name, value)
+        self.end_headers()
+        self.wfile.write(body)

@@ -1,0 +1,170 @@
+"""Keeps the simulated clock in step with real time, the page's controls and the saved files."""
+
+import dataclasses
+import json
+import threading
+import time
+from datetime import UTC, datetime
+from pathlib import Path
+
+from .messages import SPEEDS, Controls, Memory, Step, View
+from .runner import examples
+from .watcher import Watcher
+from .worker import Report, Worker
+
+_FRAME_S = 1 / 60
+_WATCH_S = 0.2
+_LONGEST_STEP_S = 1  # A computer that cannot keep up runs the clock slow, and stays responsive.
+_OVERDUE_S = 1  # A restart waits no longer than this for the step before it.
+_STUCK_S = 4
+_STUCK = "The program has stopped answering, so a face may never return. Mend it and save."
+
+
+class Session:
+    """`run` drives the clock from one thread. The other methods are for the server's threads."""
+
+    def __init__(self, source: Path | None, board: str) -> None:
+        self._source, self._board = source, board
+        self._watcher = Watcher(source)
+        self._watched_at = time.monotonic()
+        self._changed = threading.Condition()
+        self._controls = Controls()
+        self._memory = Memory(datetime.now(UTC))
+        self._presses: list[tuple[int, bool]] = []
+        self._restart_due = True
+        self._view = View()
+        self._examples = list(examples())
+        self._version = 1
+
+    def frame(self, after: int, timeout_s: float) -> bytes:
+        """All that the page shows, as JSON, once it is no longer the version `after`."""
+        with self._changed:
+            self._changed.wait_for(lambda: self._version != after, timeout_s)
+            frame = vars(self._view) | {
+                "version": self._version,
+                "controls": vars(self._controls),
+                "examples": self._examples,
+                "speeds": SPEEDS,
+            }
+        return json.dumps(frame).encode()
+
+    def command(self, message: object) -> None:
+        """Act on a message from the page, or raise ValueError."""
+        with self._changed:
+            controls, memory = self._controls, self._memory
+            match message:
+                case {"button": int(button), "down": bool(down)} if button >= 0:
+                    self._presses.append((button, down))
+                case {"speed": int(speed)} if speed in SPEEDS:
+                    controls = dataclasses.replace(controls, speed=speed)
+                case {"light_percent": int(percent)} if 0 <= percent <= 100:
+                    controls = dataclasses.replace(controls, light_percent=percent)
+                case {"battery_mv": int(battery_mv)} if 0 <= battery_mv <= 20_000:
+                    controls = dataclasses.replace(controls, battery_mv=battery_mv)
+                case {"example": str(name)} if name in ("", *self._examples):
+                    controls = dataclasses.replace(controls, example=name, face="")
+                    self._restart(Memory(memory.time))
+                case {"face": str(name)} if name in ("", *self._view.faces):
+                    controls = dataclasses.replace(controls, face=name)
+                    self._restart(Memory(memory.time))  # Else a face chosen by button could win.
+                case {"time": str(text)}:
+                    self._restart(Memory(_moment(text), memory.nvm))
+                case {"reset": True}:
+                    self._restart(memory)
+                case _:
+                    raise ValueError("That is not a control, or its value is out of range.")
+            self._controls = controls
+            self._publish(self._view)
+
+    def run(self) -> None:
+        """Run until interrupted."""
+        worker = Worker(self._source, self._board)
+        stepped_at = next_frame_at = time.monotonic()
+        try:
+            while True:
+                now = time.monotonic()
+                worker.send(self._next_step(min(now - stepped_at, _LONGEST_STEP_S)))
+                stepped_at = now
+                report = self._await(worker)
+                if isinstance(report, tuple):
+                    self._accept(*report)
+                elif report:
+                    self._stop_until_restart(report)
+                if report is None or not worker.alive:
+                    worker.kill()
+                    worker = Worker(self._source, self._board)
+                next_frame_at = max(next_frame_at + _FRAME_S, time.monotonic())
+                time.sleep(max(0, next_frame_at - time.monotonic()))
+        finally:
+            worker.kill()
+
+    def _next_step(self, seconds: float) -> Step:
+        self._watch()
+        with self._changed:
+            restart = self._memory if self._restart_due else None
+            step = Step(self._controls, seconds, tuple(self._presses), restart)
+            self._presses.clear()
+            self._restart_due = False
+        return step
+
+    def _await(self, worker: Worker) -> Report | None:
+        """The worker's report, or None if a restart is wanted and the worker does not answer."""
+        began = time.monotonic()
+        while (report := worker.receive(_WATCH_S / 2)) is None:
+            self._watch()
+            waited_s = time.monotonic() - began
+            if self._restart_due and waited_s > _OVERDUE_S:
+                break
+            if waited_s > _STUCK_S and self._view.state != "stuck":
+                self._publish(dataclasses.replace(self._view, state="stuck", errors=(_STUCK,)))
+        return report
+
+    def _accept(self, view: View, memory: Memory) -> None:
+        with self._changed:
+            if not self._restart_due:  # else this is the last word of a run that is over
+                self._memory = memory
+                if view != self._view:
+                    self._publish(view)
+
+    def _stop_until_restart(self, reason: str) -> None:
+        self._publish(dataclasses.replace(self._view, state="stopped", errors=(reason,)))
+        while not self._restart_due:
+            time.sleep(_WATCH_S / 2)
+            self._watch()
+
+    def _watch(self) -> None:
+        if time.monotonic() - self._watched_at < _WATCH_S:
+            return
+        self._watched_at = time.monotonic()
+        if changes := self._watcher.changes():
+            with self._changed:
+                self._examples = list(examples())
+                # Whoever saves settings wants to see them, whatever the page had chosen.
+                saved = {path.stem for path in changes if path.suffix == ".toml"}
+                if saved:
+                    example = self._controls.example
+                    example = example if example in saved and example in self._examples else ""
+                    self._controls = dataclasses.replace(self._controls, example=example, face="")
+                self._restart(self._memory)
+                self._publish(self._view)
+
+    def _restart(self, memory: Memory) -> None:
+        self._memory, self._restart_due = memory, True
+
+    def _publish(self, view: View) -> None:
+        with self._changed:
+            self._view = view
+            self._version += 1
+            self._changed.notify_all()
+
+
+def _moment(text: str) -> datetime:
+    """A time from the page, in UTC unless it says otherwise. An empty one is the present."""
+    try:
+        moment = datetime.fromisoformat(text) if text else datetime.now(UTC)
+        moment = moment.replace(tzinfo=moment.tzinfo or UTC).astimezone(UTC)
+    except (ValueError, OverflowError):
+        raise ValueError("That is not a time such as 2026-12-18T10:12:37.") from None
+    if not 2000 <= moment.year <= 2099:
+        raise ValueError("A clock chip holds only the years 2000 to 2099.")
+    return moment
