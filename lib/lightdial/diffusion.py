@@ -11,7 +11,7 @@ def diffuse(columns: bytearray, progress: int, appear: bool) -> None:
     """
     width = len(columns)
     if not (0 < width <= 512 and 0 <= progress <= 256):
-        raise ValueError("bad buffer or progress")
+        raise ValueError("bad buffer or argument")
     bits = 3
     while width > 1 << bits:
         bits += 1

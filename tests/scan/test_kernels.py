@@ -1,0 +1,216 @@
+"""The native kernels against their Python twins, and the twins against what they must do."""
+
+import logging
+import random
+import runpy
+import shutil
+import struct
+import subprocess
+from array import array
+from pathlib import Path
+
+import pytest
+from circup.shared import extract_metadata
+from rp2040py.rp2040 import RP2040
+
+ROOT = Path(__file__).parents[2]
+SHIPPED = ROOT / "lib" / "lightdial" / "_kernels.mpy"
+WIDTHS = (1, 7, 8, 9, 16, 20, 40, 64, 65, 160, 256, 320, 512)
+
+
+@pytest.fixture
+def twins(load):
+    return {
+        "diffuse": load("lightdial.diffusion").diffuse,
+        "pack": load("lightdial.ring60_planes").pack,
+    }
+
+
+def calls():
+    """Seeded calls, good and bad, each as a kernel's name and its arguments."""
+    rng = random.Random(3)
+    for width in WIDTHS:
+        for progress in (0, 1, rng.randrange(256), 255, 256):
+            for appear in (False, True):
+                columns = bytearray(rng.randbytes(width))
+                columns[0] |= 0x80  # the dot that goes last
+                yield "diffuse", [columns, progress, appear]
+    for width, progress in (0, 0), (513, 0), (16, -1), (16, 257):
+        yield "diffuse", [bytearray(width), progress, True]
+    yield "diffuse", [bytearray(16), 0]
+
+    def pack(*sizes):
+        pixels, wiring, levels, frame = (bytearray(rng.randbytes(size)) for size in sizes)
+        return "pack", [pixels, wiring, array("H", levels), array("H", frame)]
+
+    sizes = (180, 192, 512, 312)
+    for _ in range(30):
+        yield pack(*sizes)
+    for index, size in enumerate(sizes):
+        for wrong in (0, size - 2, size + 2):
+            yield pack(*sizes[:index], wrong, *sizes[index + 1 :])
+    yield "pack", []
+
+
+def outcomes(twins):
+    """For each call, the exception that the twin raises, or what it leaves in the buffers."""
+    for name, arguments in calls():
+        try:
+            twins[name](*arguments)
+        except (TypeError, ValueError) as error:
+            yield type(error).__name__
+        else:
+            yield "".join(bytes(each).hex() for each in arguments if not isinstance(each, int))
+
+
+class RaisedError(Exception):
+    pass
+
+
+class Loader:
+    """Runs the shipped file's code on rp2040py's Cortex-M0+, in place of the firmware."""
+
+    CODE, DATA, STACK, SERVICES = 0x2001_2344, 0x2000_1000, 0x2004_0000, 0x2000_0400
+
+    def __init__(self):
+        self.chip = RP2040()
+        self.code, content = {}, SHIPPED.read_bytes()
+        # The module's bytecode ends in `return None`. Then come a count, and the kernels.
+        rest = content[content.index(b"\x51\x63\x02") + 3 :]
+        for name in ("diffuse", "pack"):
+            size = ((rest[0] & 0x7F) << 7 | rest[1]) >> 3
+            self.code[name], rest = rest[2 : 2 + size], rest[3 + size :]
+        assert not rest
+
+    def store(self, content, offset=0):
+        address = self.free + offset
+        self.chip.sram[address - 0x2000_0000 :][: len(content)] = content
+        self.free = address + len(content) + 3 & ~3
+        return address
+
+    def words(self, *words):
+        return self.store(struct.pack(f"<{len(words)}I", *words))
+
+    def serve(self, entry, first, second, third):
+        """The entries of mp_fun_table, in py/nativeglue.h, that a kernel may call."""
+        if entry == 3:  # native_from_obj
+            return (bool, int)[second - 1](self.objects[first]) % 2**32
+        if entry == 7:  # load_global
+            return first
+        if entry == 27:  # call_function_n_kw
+            assert (second, self.chip.read_uint32(third)) == (1, 0xC0)
+            return first
+        if entry == 34:  # raise
+            raise RaisedError({0xE1: "ValueError"}[first])
+        if entry == 44:  # arg_check_num_sig
+            if second or third & 1 or not third >> 17 <= first <= third >> 1 & 0xFFFF:
+                raise RaisedError("TypeError")
+            return 0
+        assert entry == 65  # get_buffer
+        if first in self.buffers:
+            for index, word in enumerate(self.buffers[first]):
+                self.chip.write_uint32(second + 4 * index, word)
+        return first in self.buffers
+
+    def call(self, name, arguments, offset=0):
+        self.free = self.CODE
+        self.store(self.code[name])
+        self.free, self.objects = self.DATA, arguments
+        self.buffers = {
+            index: (self.store(bytes(each), offset), len(bytes(each)))
+            for index, each in enumerate(arguments)
+            if not isinstance(each, int)
+        }
+        table = self.words(*(self.SERVICES + 4 * entry + 1 for entry in range(80)))
+        names, constants = self.store(struct.pack("<2H", 0, 0xE1)), self.words(table, 0xC0)
+        function = self.words(0, self.words(0, 0, names, constants))
+        core, registers = self.chip.core, self.chip.core.registers
+        for index, word in enumerate((function, len(arguments), 0, self.words(*range(4)))):
+            registers[index] = word
+        registers[13], registers[14], core.pc = self.STACK, self.SERVICES + 1, self.CODE
+        try:
+            while core.pc != self.SERVICES:
+                if core.pc < self.CODE:
+                    registers[0] = self.serve((core.pc - self.SERVICES) // 4, *registers[:3])
+                    core.pc = registers[14] & ~1
+                else:
+                    core.execute_instruction()
+        except RaisedError as error:
+            return str(error)
+        assert (registers[0], registers[13]) == (self.SERVICES + 1, self.STACK), "None, entry 0"
+        sram = self.chip.sram
+        return "".join(sram[at - 0x2000_0000 :][:size].hex() for at, size in self.buffers.values())
+
+
+def test_the_shipped_file_is_what_its_source_builds():
+    build = runpy.run_path(str(ROOT / "native" / "build.py"))
+    assert SHIPPED.read_bytes() == build["module"](), "run `make native`"
+
+
+def test_circup_accepts_the_file_and_finds_no_version_in_it():
+    metadata = extract_metadata(str(SHIPPED), logging.getLogger())
+    assert "compatibility" in metadata
+    assert "__version__" not in metadata
+
+
+def test_the_shipped_code_does_as_the_twins_do(twins):
+    loader = Loader()
+    assert [loader.call(*call) for call in calls()] == list(outcomes(twins))
+
+
+def test_the_shipped_code_refuses_what_it_could_not_safely_read():
+    name, arguments = next(call for call in calls() if call[0] == "pack")
+    assert Loader().call(name, arguments, offset=1) == "ValueError"
+    assert Loader().call(name, [0, *arguments[1:]]) == "ValueError"
+    assert Loader().call("diffuse", [0, 0, 0]) == "ValueError"
+
+
+@pytest.mark.skipif(not shutil.which("cc"), reason="the sanitizers need a C compiler, `cc`")
+def test_the_c_does_as_the_twins_do_under_the_sanitizers(twins, tmp_path):
+    sources = [Path(__file__).with_name("host_runtime.c"), *(ROOT / "native").glob("*.c")]
+    sanitize = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-g", "-O1"]
+    program = tmp_path / "kernels"
+    subprocess.run(["cc", *sanitize, "-I", ROOT / "native", *sources, "-o", program], check=True)
+
+    def typed(value):
+        return (
+            f"i {value:d}"
+            if isinstance(value, int)
+            else f"b {len(bytes(value))} {bytes(value).hex()}"
+        )
+
+    lines = [
+        f"{name[0]} {len(values)} {' '.join(map(typed, values))}\n" for name, values in calls()
+    ]
+    # The kernels allocate nothing, and the leak checker cannot run in every container.
+    quiet = {"ASAN_OPTIONS": "detect_leaks=0"}
+    run = subprocess.run(program, input="".join(lines), capture_output=True, text=True, env=quiet)
+    assert (run.returncode, run.stderr) == (0, "")
+    assert run.stdout.splitlines() == list(outcomes(twins))
+
+
+def dots(columns):
+    """Each lit dot, as its column and its height from the bottom."""
+    return {(x, 7 - y) for x, column in enumerate(columns) for y in range(8) if column >> y & 1}
+
+
+def test_diffusion_at_width_16_has_the_diffusion_clocks_order(twins):
+    order, lit = [], dots(b"\xff" * 16)
+    for step in range(1, 129):
+        twins["diffuse"](columns := bytearray(b"\xff" * 16), 2 * step, False)
+        ((x, height),), lit = lit - dots(columns), dots(columns)
+        order.append(height << 4 | x)
+    assert order[:6] == [105, 93, 71, 74, 37, 123]
+    assert order[-2:] == [1, 0]
+
+
+@pytest.mark.parametrize("width", WIDTHS)
+def test_diffusion_reaches_every_dot_and_appearing_is_its_opposite(twins, width):
+    lit = whole = dots(b"\xff" * width)
+    for progress in range(0, 257, 32):
+        twins["diffuse"](going := bytearray(b"\xff" * width), progress, False)
+        twins["diffuse"](coming := bytearray(b"\xff" * width), progress, True)
+        assert dots(going) <= lit
+        assert dots(coming) == whole - (lit := dots(going))
+        assert progress or lit == whole
+    assert not lit
