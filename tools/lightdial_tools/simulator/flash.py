@@ -37,8 +37,8 @@ class Flash:
         if self._always_erases or self.data[start:end].strip(_BLANK):
             self.erases += 1
             self.data[:] = _BLANK * len(self.data)
-            vm.wait(vm.timeline.now_ns + self._erase_ns)
-        vm.wait(vm.timeline.now_ns + _PROGRAM_NS)
+            vm.freeze(self._erase_ns)
+        vm.freeze(_PROGRAM_NS)
         if self._cut_after is not None:
             if self._cut_after < len(values):
                 cut, self._cut_after = start + self._cut_after, None

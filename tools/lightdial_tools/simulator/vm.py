@@ -36,6 +36,7 @@ class VM:
         # For peripherals that run by themselves, and are brought up to date only when it matters.
         self.before_snapshot: list[Callable[[], None]] = []
         self.on_reset: list[Callable[[], None]] = []  # called before the pins are let go
+        self.on_interrupts_off: list[Callable[[int], None]] = []  # told when they are back on
         self._claimed: list[Port] = []
         self._turns = 0
 
@@ -93,6 +94,13 @@ class VM:
         """Keep the core busy. As in the firmware's C, only a reset can cut that short."""
         self._raise_pending()
         self.wait(self.timeline.now_ns + duration_ns)
+
+    def freeze(self, duration_ns: int) -> None:
+        """Wait with interrupts off."""
+        end_ns = self.timeline.now_ns + duration_ns
+        for hook in self.on_interrupts_off:
+            hook(end_ns)
+        self.wait(end_ns)
 
     def idle(self, end_ns: int, woken: Callable[[], bool] | None = None) -> None:
         """Wait until `end_ns`, or until `woken`. Ctrl-C or a reload is raised at once."""

@@ -1,0 +1,170 @@
+"""A state machine with its DMA, brought up to date only when something depends on it.
+
+A lap is one reading of one buffer, and every lap is timed by running the program. A looping
+buffer's laps all leave the circuit as they found it, so it is told of only those that matter: the
+first, any that does not loop, one that is cut short, and the latest when somebody looks.
+"""
+
+from collections import deque
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from lightdial_tools.circuit import Drive
+
+from .boards import Port
+from .pio_core import Core, State, Trace
+from .timeline import NS_PER_MS
+from .vm import VM
+
+_FIFO_WORDS = 8
+# The bus copies a narrow write into every lane of the FIFO's word.
+_LANES = {1: 0x0101_0101, 2: 0x0001_0001, 4: 1}
+_TORN = "a buffer was changed while DMA was reading it, which tears the frame"
+
+
+class Buffer:
+    def __init__(self, view: memoryview) -> None:
+        self.view = view
+        self.content = view.tobytes()
+
+    def words(self) -> list[int]:
+        size = self.view.itemsize
+        items = memoryview(self.content).cast("B" if size == 1 else "H" if size == 2 else "I")
+        return [item * _LANES[size] for item in items]
+
+
+class _Lap(NamedTuple):
+    trace: Trace
+    start_ns: int
+    end_ns: int
+    matters: bool
+
+
+class Feed:
+    def __init__(
+        self, vm: VM, core: Core, ports: Sequence[Port], pins: int, cycle_ns: float
+    ) -> None:
+        self.pending = 0
+        self.reading: Buffer | None = None
+        self.stalled_at_ns = 0  # the latest moment at which it was waiting for a word
+        self._vm, self._core, self._cycle_ns = vm, core, cycle_ns
+        self._names = {1 << port.number: port.name for port in ports}
+        self._displays = [
+            display
+            for display in (vm.circuit.ring60, vm.circuit.hdsp)
+            if display and set(display.pins) & set(self._names.values())
+        ]
+        self._once: Buffer | None = None
+        self._loop: Buffer | None = None
+        self._read_by_ns = self._interrupts_off_until_ns = 0
+        self._ended_ns = self._idle_ns = vm.timeline.now_ns  # of laps past, and of all laps
+        self._laps: deque[_Lap] = deque()
+        self._unseen: _Lap | None = None
+        self._latest: tuple[tuple[State, bytes], Trace] | None = None
+
+        self._pins = pins
+        for bit, name in self._names.items():
+            vm.circuit.drive(name, Drive.HIGH if pins & bit else Drive.LOW)
+        opening = core.run(State(pins), ())
+        self._state = opening.end
+        self._play(_Lap(opening, self._idle_ns, self._idle_ns, True))
+
+    @property
+    def interrupt_ns(self) -> int:
+        """When the firmware will next give DMA a buffer."""
+        return max(self._read_by_ns, self._interrupts_off_until_ns)
+
+    def write(self, once: Buffer | None, loop: Buffer | None) -> None:
+        self._once, self._loop = once, loop
+        self.pending = bool(once) + bool(loop)
+        if not self.reading:
+            is_first = not self._latest
+            self._next_buffer(self._vm.timeline.now_ns)
+            self.pending += is_first  # The firmware forgets to count its very first buffer.
+
+    def hold_interrupts(self, until_ns: int) -> None:
+        self.update()
+        self._interrupts_off_until_ns = until_ns
+
+    def update(self) -> None:
+        now_ns = self._vm.timeline.now_ns
+        while self.reading and self.interrupt_ns <= now_ns:
+            self._next_buffer(self.interrupt_ns)
+        if self._idle_ns <= now_ns:
+            self.stalled_at_ns = now_ns
+        while self._laps and self._laps[0].end_ns <= now_ns:
+            self._unseen = self._laps.popleft()
+            self._ended_ns = self._unseen.end_ns
+            if self._unseen.matters:
+                self._play_unseen()
+        if self.reading and self.reading.content != self.reading.view.tobytes():
+            self.reading.content = self.reading.view.tobytes()
+            if _TORN not in self._vm.circuit.violations:
+                self._vm.circuit.violations.append(_TORN)
+
+    def look(self) -> None:
+        """Expose the displays to the last whole lap, or to the stall that followed it."""
+        self.update()
+        self._play_unseen()
+        until_ns = self._laps[0].start_ns if self._laps else self._vm.timeline.now_ns
+        if self._ended_ns < until_ns:
+            self._expose(max(self._ended_ns, until_ns - NS_PER_MS), until_ns)
+
+    def cut(self) -> None:
+        """Stop dead, wherever the program has got to, and let the pins float."""
+        self.update()
+        now_ns = self._vm.timeline.now_ns
+        if self._laps:
+            self._play(self._laps[0]._replace(end_ns=now_ns))
+        for name in self._names.values():
+            self._vm.circuit.drive(name, Drive.FLOAT)
+        self._expose(now_ns + NS_PER_MS, now_ns + 2 * NS_PER_MS)
+
+    def _next_buffer(self, at_ns: int) -> None:
+        """What the firmware's DMA interrupt does."""
+        previous, buffer = self.reading, self._once or self._loop
+        self.reading, self._once = buffer, None
+        self.pending = max(self.pending - 1, 0)
+        if not buffer:
+            return
+        key = self._state, buffer.content
+        if not self._latest or self._latest[0] != key:
+            self._latest = key, self._core.run(self._state, buffer.words())
+        trace = self._latest[1]
+        start_ns, length_ns = max(at_ns, self._idle_ns), self._ns(trace.cycles)
+        if at_ns > self._idle_ns:
+            self.stalled_at_ns = at_ns
+        if buffer is previous and trace.end == self._state and not self.pending:
+            start_ns += max((self._vm.timeline.now_ns - start_ns) // length_ns - 1, 0) * length_ns
+        self._state, self._idle_ns = trace.end, start_ns + length_ns
+        # DMA is done as soon as the last word is in the FIFO.
+        self._read_by_ns = start_ns + self._ns(max(trace.pulls[:-_FIFO_WORDS], default=0))
+        matters = not previous or buffer is not self._loop
+        self._laps.append(_Lap(trace, start_ns, self._idle_ns, matters))
+
+    def _ns(self, cycles: int) -> int:
+        return round(cycles * self._cycle_ns)
+
+    def _play_unseen(self) -> None:
+        if lap := self._unseen:
+            self._unseen = None
+            self._expose(lap.start_ns, lap.end_ns, lap)
+
+    def _expose(self, start_ns: int, end_ns: int, lap: _Lap | None = None) -> None:
+        for display in self._displays:
+            display.begin_exposure(start_ns)
+        if lap:
+            self._play(lap)
+        for display in self._displays:
+            display.end_exposure(end_ns)
+
+    def _play(self, lap: _Lap) -> None:
+        drive, names, cycle_ns = self._vm.circuit.drive, self._names, self._cycle_ns
+        for cycle, pins in lap.trace.changes:
+            at_ns = lap.start_ns + round(cycle * cycle_ns)
+            if at_ns > lap.end_ns:
+                break
+            changed, self._pins = pins ^ self._pins, pins
+            while bit := changed & -changed:
+                drive(names[bit], Drive.HIGH if pins & bit else Drive.LOW, at_ns)
+                changed ^= bit
