@@ -1,15 +1,21 @@
 """`lightdial build`: a folder to copy onto CIRCUITPY, libraries included."""
 
 import argparse
+import difflib
 import hashlib
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from lightdial_tools import atomic, compiler, drive
+from lightdial_tools import atomic, check, compiler, drive, trim
 from lightdial_tools.errors import CommandError
 
 # Holds a digest of the rest, which shows that replacing the folder loses nobody's work.
 STAMP = ".lightdial-build"
+# Each build suits many boards, of which the simulator knows one: a Pico or a Feather M0.
+_PIN_OF_ANOTHER_BOARD = re.compile(
+    r"names ((D|A|IO)\d\d?|(SDA|SCL)\d?|SCK|MOSI|MISO|TX|RX|BUTTON\w*), which this board lacks"
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,14 +40,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="KEY=VALUE",
         help="change a setting; may be repeated",
     )
+    parser.add_argument(
+        "--trim", action="store_true", help="for m0: only what the settings use, for a 64 KB drive"
+    )
     compiler.add_argument(parser, "to compile lib/ to .mpy; m0 always does")
 
 
 def run(args: argparse.Namespace) -> int:
     folder = args.output or Path("build", args.board)
+    if args.trim and args.board != "m0":
+        raise CommandError("--trim is for small SAMD21 boards: add --board m0.")
     _refuse_to_destroy(folder)
     own = user_contents(args.drive, dict(args.set))
+    refuse_faults(own, args.board)
     files = contents(args.board, find_compiler(args.board, args.mpy_cross)) | own
+    if args.trim:
+        files = trim.to_settings(files)
     atomic.write_folder(folder.resolve(), files | {STAMP: _digest(files)})
     print(f"Wrote {len(files)} files to {folder}. Copy what is in it onto CIRCUITPY.")
     return 0
@@ -69,8 +83,25 @@ def user_contents(source: Path | None, changes: Mapping[str, str]) -> dict[str, 
     """The settings and faces of a DRIVE argument, after --set."""
     paths = {drive.SETTINGS: drive.ROOT / drive.SETTINGS} | drive.user_files(source)
     files = {name: path.read_bytes() for name, path in paths.items()}
+    faces = b"".join(data for name, data in files.items() if name != drive.SETTINGS)
+    for key in changes:
+        # A board takes a key that it does not know for another program's, and says nothing.
+        if not (
+            key in drive.setting_keys() or key.encode() in faces or key.startswith("CIRCUITPY_")
+        ):
+            [nearest] = difflib.get_close_matches(key, drive.setting_keys(), n=1, cutoff=0)
+            raise CommandError(f"There is no setting {key}: the nearest is {nearest}.")
     files[drive.SETTINGS] = drive.with_settings(files[drive.SETTINGS], changes)
     return files
+
+
+def refuse_faults(own: Mapping[str, bytes], board: str) -> None:
+    """Start a simulated board with the user's settings and faces, and heed what it says of them."""
+    for complaint in check.complaints(own, board):
+        if pin := _PIN_OF_ANOTHER_BOARD.search(complaint):
+            print(f"Make sure that your board has a pin {pin[1]}: the simulated one does not.")
+        elif drive.SETTINGS in complaint or "faces/" in complaint:
+            raise CommandError(complaint)
 
 
 def _digest(files: Mapping[str, bytes]) -> bytes:

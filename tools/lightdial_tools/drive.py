@@ -38,7 +38,7 @@ LIBRARIES = {
         " adafruit_register/i2c_bcd_datetime adafruit_register/i2c_bit adafruit_register/i2c_bits",
         "ticks": "adafruit_ticks",
     },
-    "m0": {"ticks": "adafruit_ticks"},
+    "m0": {},
 }
 # SAMD21 has no PIO, no `async`, no native loader, and no heap for Adafruit's drivers.
 _NOT_ON_M0 = ("adafruit/*", "*async*", "*ring60*", "*hdsp*", "*pio*", "*5x7*", "_kernels.mpy")
@@ -52,7 +52,7 @@ def version() -> str:
     return str(re.findall(r'__version__ = "(.+)"', source)[0])
 
 
-def keys() -> list[str]:
+def setting_keys() -> list[str]:
     """Every setting that Lightdial declares."""
     table = (ROOT / PACKAGE / "keys.txt").read_text(encoding="utf-8")
     return re.findall(r"^[A-Z]\w*", table, re.MULTILINE)
@@ -99,6 +99,9 @@ def user_files(source: Path | None) -> dict[str, Path]:
         found = {f"faces/{path.name}": path for path in faces}
         if (source / SETTINGS).is_file():
             found[SETTINGS] = source / SETTINGS
+        for path in (source / name for name in ENTRY_POINTS):
+            if path.is_file() and imports_lightdial(path.read_bytes()):
+                found[path.name] = path
         if not found:
             raise CommandError(f"{source} has neither a {SETTINGS} nor a face in faces/.")
         return found
@@ -108,6 +111,11 @@ def user_files(source: Path | None) -> dict[str, Path]:
         names = ", ".join(examples)
         raise CommandError(f"{source} is not a folder, a settings file or an example ({names}).")
     return {SETTINGS: settings}
+
+
+def imports_lightdial(program: bytes) -> bool:
+    """Whether a code.py or the like is Lightdial's, edited or not, and not another project's."""
+    return bool(re.search(rb"(from|import) lightdial\b", program))
 
 
 def _added_to_checkout() -> list[Path]:

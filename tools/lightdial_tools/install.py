@@ -11,7 +11,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from lightdial_tools import atomic, build, compiler, drive, volume
+from lightdial_tools import atomic, build, compiler, drive, trim, volume
 from lightdial_tools.errors import CommandError
 
 BACKUP = "backup"
@@ -54,7 +54,19 @@ def run(args: argparse.Namespace) -> int:
     own = build.user_contents(args.source or _current_project(), {})
     files = build.contents(board, build.find_compiler(board, args.mpy_cross)) | own
     plan = _plan(root, files)
-    _check_room(root, plan)
+    if drive.SETTINGS in plan.write:
+        build.refuse_faults(own, board)
+    is_trimmed = board == "m0" and _bytes_short(root, plan) > 0
+    if is_trimmed:
+        settings = plan.write.get(drive.SETTINGS) or (root / drive.SETTINGS).read_bytes()
+        faces = {f"faces/{path.name}": path.read_bytes() for path in drive.faces_in(root)}
+        trimmed = trim.to_settings(faces | files | {drive.SETTINGS: settings})
+        plan = _plan(root, trimmed | {drive.SETTINGS: files[drive.SETTINGS]})
+    if (short_bytes := _bytes_short(root, plan)) > 0:
+        raise CommandError(
+            f"{root} needs {short_bytes / 1024:.1f} KB more room: delete files that you do not"
+            " need, such as other libraries in lib/, and empty the trash."
+        )
     print(f"Installing Lightdial {drive.version()} for {board} on {root}")
     try:
         _carry_out(root, plan)
@@ -62,6 +74,8 @@ def run(args: argparse.Namespace) -> int:
         raise CommandError(
             f"{root} could not be written ({error.strerror}): reset the board and install again."
         ) from error
+    if is_trimmed:
+        print("There is room only for what settings.toml uses: install again after editing it.")
     for name in plan.kept:
         print(f"Kept the board's own {name}. Delete it first if you want a fresh one.")
     print("Done. `lightdial set-time` sets the clock." if plan.write else "It is up to date.")
@@ -75,10 +89,11 @@ def _current_project() -> Path | None:
 
 def _plan(root: Path, files: Mapping[str, bytes]) -> Plan:
     plan = Plan(delete=list(_litter(root)))
+    built_in = {path.stem for path in drive.faces_in(drive.ROOT)}
     for name in _stale(root, files):
         # A face with a name that Lightdial does not know may be the user's, in the wrong folder.
-        is_face = name.startswith(f"{drive.PACKAGE}faces/") and _twin(name) not in files
-        (plan.set_aside if is_face else plan.delete).append(name)
+        is_astray = name.startswith(f"{drive.PACKAGE}faces/") and Path(name).stem not in built_in
+        (plan.set_aside if is_astray else plan.delete).append(name)
     if (root / "code.txt").is_file():  # the board would run it instead of code.py
         plan.set_aside.append("code.txt")
     for name in sorted(files, key=lambda name: (name == "code.py", name in drive.ENTRY_POINTS)):
@@ -104,9 +119,9 @@ def _plan(root: Path, files: Mapping[str, bytes]) -> Plan:
 def _is_made_for_lightdial(name: str, old: bytes) -> bool:
     if name == drive.SETTINGS:
         is_utf16 = b"\0" in old  # so nothing can be appended
-        keys = "|".join(drive.keys())
+        keys = "|".join(drive.setting_keys())
         return is_utf16 or bool(re.search(rf"\b({keys})\s*=", old.decode("latin-1"), re.I))
-    return name in drive.ENTRY_POINTS and bool(re.search(rb"(from|import) lightdial\b", old))
+    return name in drive.ENTRY_POINTS and drive.imports_lightdial(old)
 
 
 def _names(root: Path, *globs: str) -> list[str]:
@@ -133,21 +148,15 @@ def _stale(root: Path, files: Mapping[str, bytes]) -> Iterator[str]:
             yield name
 
 
-def _check_room(root: Path, plan: Plan) -> None:
+def _bytes_short(root: Path, plan: Plan) -> int:
     free_bytes, cluster_bytes = volume.room(root)
     now = {name: (root / name).stat().st_size for name in _names(root, "**/*")}
     after = {name: size for name, size in now.items() if name not in plan.delete}
     after |= {f"{BACKUP}/{name}": after.pop(name) for name in plan.set_aside}
     # Until its replacement is whole, an old settings.toml is on the drive as well.
     after |= {name + "~" * (name in after): len(data) for name, data in plan.write.items()}
-    short_bytes = (
-        volume.footprint(after, cluster_bytes) - volume.footprint(now, cluster_bytes) - free_bytes
-    )
-    if short_bytes > 0:
-        raise CommandError(
-            f"{root} needs {short_bytes / 1024:.1f} KB more room: delete files that you do not"
-            " need, such as other libraries in lib/, and empty the trash."
-        )
+    growth = volume.footprint(after, cluster_bytes) - volume.footprint(now, cluster_bytes)
+    return growth - free_bytes
 
 
 def _carry_out(root: Path, plan: Plan) -> None:

@@ -1,0 +1,160 @@
+import sys
+import tomllib
+from pathlib import Path
+
+import circuitpython_build_tools.build
+import pytest
+
+from lightdial_tools import drive
+
+FACE = 'CANVAS = "ring"\n\n\ndef draw(ring, now):\n    ring[0] = 0xFF0000\n'
+
+
+def settings_of(folder):
+    return tomllib.loads(Path(folder, "settings.toml").read_text())
+
+
+def test_a_pico_drive_is_source_with_its_libraries(succeeds, tree):
+    succeeds("build", "-o", "out")
+    files = tree("out")
+    assert files["code.py"] == (drive.ROOT / "code.py").read_bytes()
+    assert b"adafruit_ticks" in files["lib/asyncio/core.py"]  # not CPython's asyncio
+    assert {"lib/lightdial/faces/hands.py", "lib/lightdial/keys.txt"} <= {*files}
+    assert [name for name in files if name.endswith(".mpy")] == ["lib/lightdial/_kernels.mpy"]
+    assert [name for name in files if name.startswith("faces/")] == ["faces/README.txt"]
+
+
+def test_an_m0_drive_is_compiled_but_for_what_users_edit(succeeds, tree, write, mock_mpy_cross):
+    write("mine", {"faces/red.py": FACE})
+    succeeds("build", "mine", "--board", "m0", "-o", "out", "--mpy-cross", mock_mpy_cross)
+    files = tree("out")
+    sources = {name for name in files if name.endswith(".py")}
+    assert sources == {"code.py", "boot.py", "safemode.py", "faces/red.py"}
+    assert files["lib/lightdial/faces/hands.mpy"].startswith(b"C\6-s lightdial.faces.hands -O3\n")
+    assert files["lib/lightdial/__init__.mpy"].startswith(b"C\6-s lightdial -O3\n")
+    assert not [name for name in files if "adafruit" in name]
+    assert not [name for name in files if "ring60" in name or "hdsp" in name or "async" in name]
+
+
+def test_a_compiled_pico_drive_keeps_line_numbers(succeeds, tree, mock_mpy_cross):
+    succeeds("build", "-o", "out", "--mpy-cross", mock_mpy_cross)
+    assert tree("out")["lib/lightdial/__init__.mpy"].startswith(b"C\6-s lightdial\n")
+
+
+def test_adafruits_compiler_leaves_no_path_of_this_computer(succeeds, tree, real_mpy_cross):
+    succeeds("build", "-o", "out", "--mpy-cross", real_mpy_cross)
+    compiled = [data for name, data in tree("out").items() if name.endswith(".mpy")]
+    assert {data[:2] for data in compiled} == {b"C\6"}
+    assert not [data for data in compiled if bytes(drive.ROOT) in data]
+
+
+def test_a_folder_gives_its_settings_and_faces(succeeds, tree, write):
+    strays = {"faces/._red.py": b"\0", "faces/notes.txt": "", "diary.txt": ""}
+    write("mine", {"settings.toml": 'FACE = "red"\nHOURS = 24', "faces/red.py": FACE, **strays})
+    succeeds("build", "mine", "-o", "out", "--set", "hours=12", "--set", "TIMEZONE=-05:00")
+    assert settings_of("out") == {"FACE": "red", "HOURS": 12, "TIMEZONE": "-05:00"}
+    assert tree("out")["faces/red.py"] == FACE.encode()
+    assert not strays.keys() & tree("out").keys()
+
+
+@pytest.mark.parametrize(
+    "example", sorted(drive.ROOT.glob("examples/*.toml")), ids=lambda p: p.stem
+)
+def test_every_example_builds_by_name(example, lightdial):
+    assert lightdial("build", example.stem)[::2] == (0, "")
+    assert Path("build/pico/settings.toml").read_bytes() == example.read_bytes()
+
+
+def test_a_folder_gives_its_code_py_only_if_that_runs_lightdial(succeeds, tree, write):
+    edited = b"import lightdial\n\nlightdial.run()\n"
+    write("mine", {"settings.toml": "", "code.py": edited, "boot.py": "import wifi"})
+    succeeds("build", "mine", "-o", "out")
+    assert tree("out")["code.py"] == edited
+    assert tree("out")["boot.py"] == (drive.ROOT / "boot.py").read_bytes()
+
+
+def test_a_second_build_replaces_the_first(succeeds, tree, mock_mpy_cross):
+    succeeds("build", "-o", "out")
+    succeeds("build", "-o", "out", "--board", "m0", "--mpy-cross", mock_mpy_cross)
+    succeeds("build", "-o", "fresh", "--board", "m0", "--mpy-cross", mock_mpy_cross)
+    assert tree("out") == tree("fresh")
+    assert {path.name for path in Path().iterdir()} == {"out", "fresh"}
+
+
+def test_nobodys_work_is_destroyed(succeeds, refusal, write):
+    write(".", {"thesis/chapter.txt": "words", "board/boot_out.txt": "", "file": ""})
+    assert "did not write" in refusal("build", "-o", "thesis")
+    assert "lightdial install" in refusal("build", "-o", "board")
+    assert "is a file" in refusal("build", "-o", "file")
+    assert "current folder" in refusal("build", "-o", ".")
+    for number, edit in enumerate(("settings.toml", "faces/red.py")):
+        succeeds("build", "-o", number)
+        write(str(number), {edit: "# mine"})
+        assert "was edited" in refusal("build", "-o", number)
+
+
+@pytest.mark.parametrize("step", ["write_bytes", "rename"])
+def test_an_interrupted_build_leaves_the_last_one(step, succeeds, refusal, monkeypatch):
+    succeeds("build", "-o", "out")
+    original, calls = getattr(Path, step), []
+
+    def second_call_is_interrupted(*args):
+        calls.append(args)
+        if len(calls) == 2:
+            raise KeyboardInterrupt
+        return original(*args)
+
+    monkeypatch.setattr(Path, step, second_call_is_interrupted)
+    assert "Interrupted" in refusal("build", "-o", "out", "--set", "HOURS=12")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "named"),
+    [
+        ("nowhere", "nowhere"),
+        ("--set COLOUR=red", "COLOUR"),
+        ("--set DOTSTAR_DATA=GP99", "GP99"),
+        ("--board m0 --set DOTSTAR_DATA=GP3", "GP3"),
+        ("--board m0 --set SLEEP_MODE=deep", "deep"),
+        ("--trim", "--board m0"),
+        ("--set HOURS=13", "HOURS"),
+        ("--set BRIGHTNES=5", "BRIGHTNESS"),
+        ("--set DISPLAY=dotstr", "dotstar"),
+        ("--set FACE=hnads", "hnads"),
+        ("--set TIMEZONE=Europe/Berln", "Europe/Berln"),
+        ("--board m0 --set DISPLAY=ring60", "ring60"),
+        ("--board m0 --set DISPLAY=segments,hdsp", "hdsp"),
+    ],
+)
+def test_what_cannot_work_is_refused_by_name(arguments, named, refusal, mock_mpy_cross):
+    assert named in refusal("build", *arguments.split(), "--mpy-cross", mock_mpy_cross)
+
+
+def test_a_broken_face_is_refused(refusal, write):
+    write("mine", {"faces/red.py": FACE.replace("):", ")")})
+    assert "faces/red.py line 4" in refusal("build", "mine", "--set", "FACE=red")
+
+
+def test_what_may_be_right_on_the_users_board_is_let_through(succeeds, write):
+    write("mine", {"faces/red.py": f'SETTINGS = {{"REDNESS": 1}}\n{FACE}'})
+    changes = ("--set", "REDNESS=2", "--set", "RTC=none", "--set", "BUTTONS=D5")
+    assert "has a pin D5" in succeeds("build", "mine", *changes)
+
+
+def test_the_compiler_is_the_argument_else_the_variable_else_a_download(
+    succeeds, refusal, monkeypatch, mock_mpy_cross
+):
+    assert "could not be downloaded" in refusal("build", "--board", "m0")
+    monkeypatch.setattr(
+        circuitpython_build_tools.build, "mpy_cross", lambda *a, **k: mock_mpy_cross
+    )
+    succeeds("build", "--board", "m0")
+    monkeypatch.setenv("CIRCUITPY_MPY_CROSS", "mislaid")
+    assert "mislaid" in refusal("build", "--board", "m0")
+    succeeds("build", "--board", "m0", "--mpy-cross", mock_mpy_cross)
+
+
+def test_other_compilers_are_refused(refusal):
+    micropython = Path(sys.executable).with_name("mpy-cross")
+    assert "MicroPython's" in refusal("build", "--mpy-cross", micropython)
+    assert "CircuitPython 10" in refusal("build", "--mpy-cross", sys.executable)

@@ -1,0 +1,139 @@
+"""Guards for SAMD21 that need no CircuitPython.
+
+PyPI's mpy-cross is MicroPython's. Boards refuse its files, but its grammar and sizes are the same.
+"""
+
+import ast
+import functools
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from lightdial_tools import build, compiler, drive, trim, volume
+from lightdial_tools.simulator.sandbox import Sandbox
+
+MPY_CROSS = Path(sys.executable).with_name("mpy-cross")
+# Bytes of .mpy: those still imported once the clock runs, and all that were loaded on the way.
+BUDGETS = {
+    "tiny-colour-watch": (9_500, 28_200),
+    "diffusion-clock": (8_700, 28_500),
+    "seven-segment": (8_900, 27_300),
+}
+# A QT Py M0 has 128 sectors. Formatting takes 1 to boot, 1 for the FAT and 8 for the root folder,
+# and CircuitPython then takes a cluster each for .fseventsd and boot_out.txt.
+QT_PY_FREE_BYTES = (128 - 1 - 1 - 8 - 2) * 512
+MISSING_METHODS = {"partition", "rpartition", "splitlines", "center", "encode", "decode"}
+MISSING_BUILTINS = {"delattr", "frozenset", "complex", "NotImplemented"}
+ASYNC_NODES = (ast.AsyncFunctionDef, ast.AsyncFor, ast.AsyncWith, ast.Await)
+
+
+def sources(board):
+    return {name: path for name, path in drive.files(board).items() if name.endswith(".py")}
+
+
+@functools.cache
+def mpy_bytes(name):
+    return len(compiler.compile_module(MPY_CROSS, name, sources("m0")[name], line_numbers=False))
+
+
+def has_long_integer(path):
+    """True if a constant, once folded, compiles differently where small integers are wider."""
+
+    def bytecode(bits):
+        with tempfile.NamedTemporaryFile(suffix=".mpy") as output:
+            subprocess.check_call([MPY_CROSS, f"-msmall-int-bits={bits}", "-o", output.name, path])
+            return Path(output.name).read_bytes()[4:]  # the header has the number of bits
+
+    return bytecode(31) != bytecode(63)
+
+
+def lacked_by_small_builds(path):
+    found = {"long integer"} if has_long_integer(path) else set()
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ASYNC_NODES):
+            found.add("async")
+        elif isinstance(node, ast.Call) and getattr(node.func, "attr", "") in MISSING_METHODS:
+            found.add(node.func.attr)
+        elif isinstance(node, ast.Name) and node.id in MISSING_BUILTINS:
+            found.add(node.id)
+    return found
+
+
+@pytest.mark.parametrize(
+    ("source", "found"),
+    [
+        ("async def task(): pass", {"async"}),
+        ("delattr(x, 'y')", {"delattr"}),
+        ("x = 1 << 30", {"long integer"}),
+        ("DAY = const(86_400_000)\nx = DAY * 13", {"long integer"}),
+        ("x = (1 << 29) - 1 + (1 << 29)", set()),
+        ("x = line.partition('=')[0].encode()", {"partition", "encode"}),
+    ],
+)
+def test_the_guard_sees_what_small_builds_lack(source, found, write):
+    assert lacked_by_small_builds(write(".", {"x.py": source}) / "x.py") == found
+
+
+def test_the_m0_drive_uses_nothing_that_small_builds_lack():
+    found = {name: lacked_by_small_builds(path) for name, path in sources("m0").items()}
+    assert {name: lacked for name, lacked in found.items() if lacked} == {}
+
+
+def test_all_board_code_compiles():
+    for name, path in sources("pico").items():
+        assert compiler.compile_module(MPY_CROSS, name, path, line_numbers=True)[1] == 6
+
+
+@pytest.mark.parametrize("example", BUDGETS)
+def test_what_an_example_loads_is_within_its_budget(example, simulate, monkeypatch):
+    loaded, load = set(), Sandbox._load
+
+    def record(sandbox, module, path):
+        loaded.add(path.lstrip("/"))
+        load(sandbox, module, path)
+
+    sim = simulate(example, board="m0")
+    monkeypatch.setattr(Sandbox, "_load", record)
+    sim.press(start=1)
+    sim.run(3)
+    assert len(sim.console.splitlines()) == 1, sim.console
+    modules = sim.load("sys").modules.values()
+    resident = {module.__file__.lstrip("/") for module in modules if hasattr(module, "__file__")}
+    sizes = [sum(map(mpy_bytes, names)) for names in (resident, loaded)]
+    for size, budget in zip(sizes, BUDGETS[example], strict=True):
+        assert 0.8 * budget < size <= budget, f"{sizes}: a budget sits a little above its size"
+
+
+@pytest.mark.parametrize("example", BUDGETS)
+def test_a_trimmed_example_fits_a_qt_py(example):
+    files = build.contents("m0", MPY_CROSS) | build.user_contents(Path(example), {})
+    sizes = {name: len(data) for name, data in trim.to_settings(files).items()}
+    assert volume.footprint(sizes, 512) <= QT_PY_FREE_BYTES
+
+
+@pytest.mark.parametrize(
+    ("example", "changes"),
+    [
+        *((example, {}) for example in BUDGETS),
+        ("seven-segment", {"BATTERY_PIN": "D9", "LIGHT_PIN": "A2", "BUTTON_LADDER": "A3"}),
+        ("seven-segment", {"TIMEZONE": "america/new york", "NIGHT": "22:00-07:00"}),
+        ("diffusion-clock", {"FACE": "scroll, digits", "CURRENT_LIMIT_MA": 50, "SLEEP_AFTER": 9}),
+    ],
+)
+def test_a_trimmed_drive_behaves_as_the_whole_one_does(example, changes, simulate):
+    whole = build.contents("m0", None) | build.user_contents(Path(example), changes)
+    trimmed = dict.fromkeys(whole) | trim.to_settings(whole)
+
+    def story(files):
+        sim = simulate(files=files, board="m0")
+        sim.press(start=2)  # the next face
+        sim.press(start=4, length=3)  # the editor, which gives up; then perhaps sleep
+        sim.press(start=70)
+        for _ in range(25):
+            sim.run(3)
+            yield sim.displays, sim.console
+
+    assert list(story(trimmed)) == list(story(whole))
