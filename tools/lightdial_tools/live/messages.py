@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from lightdial_tools.circuit import Snapshot
+
 SPEEDS = (1, 10, 60, 600, 3600)
 
 
@@ -41,8 +43,8 @@ class View:
 
     state: str = "starting"
     time: str = ""
-    picture: str = ""  # a data: URL
-    description: str = ""  # of the picture, for a screen reader
+    displays: list[Snapshot] = field(default_factory=list)
+    description: str = ""  # of the displays, for a screen reader
     console: str = ""
     errors: tuple[str, ...] = ()
     faces: dict[str, str] = field(default_factory=dict)  # each one's canvas, by name

@@ -1,13 +1,10 @@
 """One run of the simulator, from a start to the next save, moved along by the page's controls."""
 
-import base64
-import io
 import re
 from datetime import timedelta
 from pathlib import Path
 
-from lightdial_tools import drive, pictures
-from lightdial_tools.circuit import Snapshot
+from lightdial_tools import drive
 from lightdial_tools.simulator import Simulator, describe, own_files
 
 from .messages import Controls, Memory, Step, View
@@ -57,8 +54,6 @@ class Runner:
         self._due_s = 0.0
         self._console = ""
         self._errors: dict[str, None] = {}
-        self._shown: list[Snapshot] | None = None
-        self._picture = ""
 
     def step(self, step: Step) -> None:
         sim, circuit = self.sim, self.sim.circuit
@@ -84,12 +79,10 @@ class Runner:
     def view(self) -> View:
         self._read_console()
         circuit, displays = self.sim.circuit, self.sim.displays
-        if displays != self._shown:
-            self._shown, self._picture = displays, _data_url(displays)
         return View(
             state=str(self.sim.state),
             time=f"{self.memory().time:%Y-%m-%dT%H:%M:%S}",
-            picture=self._picture,
+            displays=displays,
             description=", ".join(f"{d['kind']} {d.get('text', '')}".strip() for d in displays),
             console=self._console,
             errors=(*self._errors, *circuit.violations),
@@ -118,9 +111,3 @@ class Runner:
                 self._errors[text.strip()[:_CONSOLE_CHARACTERS]] = None
         outputs.clear()
         self.sim.receive()
-
-
-def _data_url(displays: list[Snapshot]) -> str:
-    file = io.BytesIO()
-    pictures.draw(displays).save(file, "JPEG", quality=92, subsampling=0)  # PNG is too slow
-    return "data:image/jpeg;base64," + base64.b64encode(file.getvalue()).decode()

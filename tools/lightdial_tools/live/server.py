@@ -1,6 +1,9 @@
 """Serves the page and its frames to this computer's own browser, and to no other site's pages."""
 
+import base64
 import contextlib
+import functools
+import io
 import json
 import os
 import re
@@ -8,6 +11,8 @@ import socketserver
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler
 from pathlib import Path
+
+from lightdial_tools import pictures
 
 from .session import Session
 
@@ -28,6 +33,15 @@ _HEADERS = {
     "Cross-Origin-Resource-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
+
+
+@functools.lru_cache(maxsize=1)
+def _picture_url(displays_json: str) -> str:
+    """Drawn here, while the worker simulates the next frame, and only if a page is looking."""
+    file = io.BytesIO()
+    picture = pictures.draw(json.loads(displays_json))
+    picture.save(file, "JPEG", quality=92, subsampling=0)  # PNG is too slow for 60 a second
+    return "data:image/jpeg;base64," + base64.b64encode(file.getvalue()).decode()
 
 
 class Server(socketserver.ThreadingTCPServer):
@@ -55,9 +69,10 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self) -> None:
         if not self._admit():
             return
-        if frame := _FRAME.fullmatch(self.path):
-            body = self.server.session.frame(int(frame[1] or 0), _FRAME_WAIT_S)
-            self._reply(HTTPStatus.OK, body, "application/json")
+        if request := _FRAME.fullmatch(self.path):
+            frame = self.server.session.frame(int(request[1] or 0), _FRAME_WAIT_S)
+            frame["picture"] = _picture_url(json.dumps(frame.pop("displays")))
+            self._reply(HTTPStatus.OK, json.dumps(frame).encode(), "application/json")
         elif file := _FILES.get(self.path.partition("?")[0]):
             self._reply(HTTPStatus.OK, (_PAGE / file[0]).read_bytes(), file[1])
         else:

@@ -1,11 +1,11 @@
 """Keeps the simulated clock in step with real time, the page's controls and the saved files."""
 
 import dataclasses
-import json
 import threading
 import time
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 
 from .messages import SPEEDS, Controls, Memory, Step, View
 from .runner import examples
@@ -36,17 +36,16 @@ class Session:
         self._examples = list(examples())
         self._version = 1
 
-    def frame(self, after: int, timeout_s: float) -> bytes:
-        """All that the page shows, as JSON, once it is no longer the version `after`."""
+    def frame(self, after: int, timeout_s: float) -> dict[str, Any]:
+        """All that the page shows, once it is no longer the version `after`."""
         with self._changed:
             self._changed.wait_for(lambda: self._version != after, timeout_s)
-            frame = vars(self._view) | {
+            return vars(self._view) | {
                 "version": self._version,
                 "controls": vars(self._controls),
                 "examples": self._examples,
                 "speeds": SPEEDS,
             }
-        return json.dumps(frame).encode()
 
     def command(self, message: object) -> None:
         """Act on a message from the page, or raise ValueError."""

@@ -19,7 +19,7 @@ Grid = list[list[Lamp]]
 
 def modules(snapshot: Snapshot) -> Image.Image:
     body, grid = _modules(len(snapshot["rows"][0]) // 8)
-    return light_up(body, _lit(snapshot, grid, _RED), (6, 0.55), (18, 0.45), tint=_AMBER)
+    return light_up(body, _lit(snapshot, grid, _RED), (6, 0.75), (18, 0.5), tint=_AMBER)
 
 
 def hdsp(snapshot: Snapshot) -> Image.Image:
@@ -58,7 +58,7 @@ def _modules(count: int) -> tuple[Image.Image, Grid]:
     for row, leds in enumerate(grid):
         for column in range(8 * count):
             centre = _MARGIN + (column + 0.5) * pitch, _MARGIN + (row + 0.5) * pitch
-            sketch.disc(centre, 0.37 * pitch, "#212125")
+            sketch.disc(centre, 0.37 * pitch, "#19191c")
             leds.append(lamp(circle(centre, 0.38 * pitch), softness=0.2 * pitch))
     return sketch.image(), grid
 

@@ -30,7 +30,7 @@ def seen(level: int) -> float:
 
 def plain_led(hue: Colour, level: int) -> Colour:
     """One level for a whole display leaves no shades to keep apart, so it is lifted further."""
-    return dimmed(hue, seen(level) ** 0.55)
+    return dimmed(hue, seen(level) ** 0.45)
 
 
 def dimmed(colour: Sequence[float], share: float) -> Colour:

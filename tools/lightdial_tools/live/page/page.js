@@ -147,8 +147,6 @@ function showStatus(frame) {
 }
 
 async function showPicture(frame) {
-  if (!frame.picture || shown.get("picture") === frame.picture) return;
-  shown.set("picture", frame.picture);
   const image = element("img", { src: frame.picture });
   await image.decode();
   const canvas = $("picture");
@@ -165,18 +163,22 @@ function showDisconnected() {
   setText("errors", "The simulator is not running. Start it again with: lightdial sim");
 }
 
-// Each request is answered when there is something new, so a slow page skips frames and never lags.
-for (let version = 0; ; ) {
+/** Answered when there is something new, so a slow page skips frames and never lags. */
+async function frameAfter(version) {
+  return (await fetch(`frame?after=${version}`)).json();
+}
+
+for (let next = frameAfter(0); ; ) {
   try {
     const painted = new Promise(requestAnimationFrame); // never, while the tab is hidden
-    const frame = await (await fetch(`frame?after=${version}`)).json();
-    version = frame.version;
+    const frame = await next;
+    next = frameAfter(frame.version);
     showControls(frame);
     showStatus(frame);
     await Promise.all([showPicture(frame), painted]);
   } catch {
     showDisconnected();
-    version = 0;
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    next = frameAfter(0);
   }
 }
