@@ -1,8 +1,8 @@
 # Each target sets up .venv for itself. `make run` needs no compiler and no emulator.
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
-# -P keeps the project's code.py from hiding the standard module of that name.
-PIP_INSTALL := $(BIN)/python -P -m pip install --quiet --disable-pip-version-check
+# -I keeps the project's code.py from hiding the standard module of that name.
+PIP_INSTALL := $(BIN)/python -I -m pip install --quiet --disable-pip-version-check
 
 .PHONY: run test lint bench native
 

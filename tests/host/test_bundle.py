@@ -90,7 +90,7 @@ def test_circup_installs_then_updates(compiler, request, succeeds, tree, write, 
 
     newer = Path("newer").absolute()
     shutil.copytree(drive.ROOT / "lib", newer / "lib")
-    for name in ("LICENSE", "requirements.txt", "faces/hands.py"):
+    for name in ("LICENSE", "requirements.txt", "settings.toml", *drive.ENTRY_POINTS):
         write(newer, {name: (drive.ROOT / name).read_bytes()})
     write(newer, {"lib/lightdial/__init__.py": '__version__ = "99.0.0"\n'})
     write(newer, {"faces/hands.py": 'CANVAS = "better"\n'})

@@ -24,7 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="DRIVE",
-        help="a folder with settings.toml and faces/, a settings file, or an example's name",
+        help="a folder with settings.toml and faces/, a settings file, or an example's name"
+        " (default: the current folder if it has settings or faces)",
     )
     parser.add_argument(
         "--board", choices=drive.BOARDS, default="pico", help="pico (the default), or m0 for SAMD21"
@@ -51,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
     if args.trim and args.board != "m0":
         raise CommandError("--trim is for small SAMD21 boards: add --board m0.")
     _refuse_to_destroy(folder)
-    own = user_contents(args.drive, dict(args.set))
+    own = user_contents(args.drive or drive.current_project(), dict(args.set))
     refuse_faults(own, args.board)
     files = contents(args.board, find_compiler(args.board, args.mpy_cross)) | own
     if args.trim:

@@ -87,7 +87,13 @@ def files(board: str = "pico") -> dict[str, Path]:
     for name, modules in LIBRARIES[board].items():
         for module in modules.split():
             found[f"lib/{module}.py"] = Path(str(library(name).locate_file(f"{module}.py")))
-    return {name: path for name, path in found.items() if path.is_file()}
+    return found
+
+
+def current_project() -> Path | None:
+    """The current folder, if it has settings or faces: what a command takes when given no DRIVE."""
+    here = Path()
+    return here if (here / SETTINGS).is_file() or faces_in(here) else None
 
 
 def user_files(source: Path | None) -> dict[str, Path]:

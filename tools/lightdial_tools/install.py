@@ -51,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
     root = args.drive or volume.find()
     detected = volume.board(root)
     board = args.board or detected
-    own = build.user_contents(args.source or _current_project(), {})
+    own = build.user_contents(args.source or drive.current_project(), {})
     files = build.contents(board, build.find_compiler(board, args.mpy_cross)) | own
     plan = _plan(root, files)
     if drive.SETTINGS in plan.write:
@@ -80,11 +80,6 @@ def run(args: argparse.Namespace) -> int:
         print(f"Kept the board's own {name}. Delete it first if you want a fresh one.")
     print("Done. `lightdial set-time` sets the clock." if plan.write else "It is up to date.")
     return 0
-
-
-def _current_project() -> Path | None:
-    here = Path()
-    return here if (here / drive.SETTINGS).is_file() or drive.faces_in(here) else None
 
 
 def _plan(root: Path, files: Mapping[str, bytes]) -> Plan:
