@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 import pytest
 
 from lightdial_tools import drive
-from lightdial_tools.live.messages import Controls, Memory, Step
+from lightdial_tools.live.messages import Controls, Memory, Setup, Step
 from lightdial_tools.live.runner import Runner, examples
 from lightdial_tools.live.watcher import Watcher
 
@@ -18,7 +18,7 @@ CLICK = (0, True), (0, False)
 def start(tmp_path):
     def start(settings="", memory=NOON, **choices):
         (tmp_path / "settings.toml").write_text(settings)
-        runner = Runner(tmp_path, "pico", Controls(**choices), memory)
+        runner = Runner(Setup(tmp_path, "pico", {}), Controls(**choices), memory)
         stack.enter_context(runner.sim)
         runner.step(Step(Controls(), 1.5))
         return runner

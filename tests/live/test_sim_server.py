@@ -65,6 +65,13 @@ def test_saved_settings_rewire_the_clock_and_win_over_the_pages_choices(sim):
     assert "settings.toml line 3" in frame["errors"][0]
 
 
+def test_set_changes_the_users_settings_but_not_an_example(start_sim):
+    sim = start_sim(".", "--port", "0", "--board", "m0", "--set", "DISPLAY=segments,matrix")
+    sim.until_shown("segments 1234, matrix")
+    sim.send(example="diffusion-clock")
+    sim.until_shown("matrix")
+
+
 def test_the_time_carries_on_across_a_save(sim):
     sim.send(time="2031-05-06T07:08:09")
     sim.save_face('text.write(f"{now.year}")')

@@ -10,6 +10,7 @@ from pathlib import Path
 from lightdial_tools import drive
 from lightdial_tools.errors import CommandError
 
+from .messages import Setup
 from .server import Server
 from .session import Session
 
@@ -32,6 +33,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         " (default: the current folder if it has settings or faces)",
     )
     parser.add_argument(
+        "--set",
+        type=drive.setting,
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="change a setting; may be repeated",
+    )
+    parser.add_argument(
         "--board", choices=drive.BOARDS, default="pico", help="pico (the default), or m0 for SAMD21"
     )
     parser.add_argument(
@@ -45,7 +54,7 @@ def run(args: argparse.Namespace) -> int:
     is_project = (here / drive.SETTINGS).is_file() or drive.faces_in(here)
     source = args.drive or (here if is_project else None)
     drive.user_files(source)  # A wrong DRIVE is refused here, not on the page.
-    session = Session(source, args.board)
+    session = Session(Setup(source, args.board, dict(args.set)))
     with listen(args.port, session) as server, contextlib.suppress(KeyboardInterrupt):
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the worker is ended too
         threading.Thread(target=server.serve_forever, daemon=True).start()

@@ -2,10 +2,20 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
+from pathlib import Path
 
 from lightdial_tools.circuit import Snapshot
 
 SPEEDS = (1, 10, 60, 600, 3600)
+
+
+@dataclass(frozen=True)
+class Setup:
+    """The command line's choices."""
+
+    source: Path | None
+    board: str
+    changes: dict[str, str]  # to the user's settings, but not to an example chosen on the page
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from pathlib import Path
 from lightdial_tools import drive
 from lightdial_tools.simulator import Simulator, describe, own_files
 
-from .messages import Controls, Memory, Step, View
+from .messages import Controls, Memory, Setup, Step, View
 
 # The first is plugged in for a face that suits none of the displays in the settings.
 DISPLAYS_FOR = {
@@ -38,12 +38,15 @@ def _faces(source: Path | None) -> dict[str, str]:
 
 
 class Runner:
-    def __init__(self, source: Path | None, board: str, controls: Controls, memory: Memory) -> None:
+    def __init__(self, setup: Setup, controls: Controls, memory: Memory) -> None:
+        source, board = setup.source, setup.board
         self._faces = _faces(source)
         files = {drive.SETTINGS: examples()[controls.example]} if controls.example else {}
-        settings = {"FACE": controls.face} if controls.face in self._faces else {}
+        settings = {} if controls.example else dict(setup.changes)
+        if controls.face in self._faces:
+            settings["FACE"] = controls.face
         if suitable := DISPLAYS_FOR.get(self._faces.get(controls.face, "")):
-            wired = describe(source, files=files, board=board)["DISPLAY"]
+            wired = describe(source, settings, files, board)["DISPLAY"]
             if set(wired).isdisjoint(suitable):
                 settings["DISPLAY"] = suitable[0]
         self.sim = Simulator(source, settings, files, memory.time, board)

@@ -4,10 +4,9 @@ import dataclasses
 import threading
 import time
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any
 
-from .messages import SPEEDS, Controls, Memory, Step, View
+from .messages import SPEEDS, Controls, Memory, Setup, Step, View
 from .runner import examples
 from .watcher import Watcher
 from .worker import Report, Worker
@@ -23,9 +22,9 @@ _STUCK = "The program has stopped answering, so a face may never return. Mend it
 class Session:
     """`run` drives the clock from one thread. The other methods are for the server's threads."""
 
-    def __init__(self, source: Path | None, board: str) -> None:
-        self._source, self._board = source, board
-        self._watcher = Watcher(source)
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
+        self._watcher = Watcher(setup.source)
         self._watched_at = time.monotonic()
         self._changed = threading.Condition()
         self._controls = Controls()
@@ -77,7 +76,7 @@ class Session:
 
     def run(self) -> None:
         """Run until interrupted."""
-        worker = Worker(self._source, self._board)
+        worker = Worker(self._setup)
         stepped_at = next_frame_at = time.monotonic()
         try:
             while True:
@@ -91,7 +90,7 @@ class Session:
                     self._stop_until_restart(report)
                 if report is None or not worker.alive:
                     worker.kill()
-                    worker = Worker(self._source, self._board)
+                    worker = Worker(self._setup)
                 next_frame_at = max(next_frame_at + _FRAME_S, time.monotonic())
                 time.sleep(max(0, next_frame_at - time.monotonic()))
         finally:

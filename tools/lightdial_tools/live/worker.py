@@ -4,11 +4,10 @@ import contextlib
 import multiprocessing
 import signal
 from multiprocessing.connection import Connection
-from pathlib import Path
 
 from lightdial_tools.errors import CommandError
 
-from .messages import Memory, Step, View
+from .messages import Memory, Setup, Step, View
 from .runner import Runner
 
 Report = tuple[View, Memory] | str  # or why the clock cannot run
@@ -17,10 +16,10 @@ Report = tuple[View, Memory] | str  # or why the clock cannot run
 class Worker:
     """Answers each Step with a Report. The first Step must be a restart."""
 
-    def __init__(self, source: Path | None, board: str) -> None:
+    def __init__(self, setup: Setup) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(theirs, source, board), daemon=True)
+        self._process = context.Process(target=_serve, args=(theirs, setup), daemon=True)
         self._process.start()
         theirs.close()
 
@@ -45,7 +44,7 @@ class Worker:
         self._pipe.close()
 
 
-def _serve(pipe: "Connection[Report, Step]", source: Path | None, board: str) -> None:
+def _serve(pipe: "Connection[Report, Step]", setup: Setup) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle.
     runner: Runner | None = None
     with contextlib.suppress(EOFError, ConnectionError):
@@ -55,7 +54,7 @@ def _serve(pipe: "Connection[Report, Step]", source: Path | None, board: str) ->
                 if runner:
                     runner.sim.close()
                 try:
-                    runner = Runner(source, board, step.controls, step.restart)
+                    runner = Runner(setup, step.controls, step.restart)
                 except (CommandError, OSError) as error:  # a file went missing, as in mid-save
                     runner = None
                     pipe.send(str(error))
