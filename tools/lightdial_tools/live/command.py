@@ -50,9 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    here = Path()
-    is_project = (here / drive.SETTINGS).is_file() or drive.faces_in(here)
-    source = args.drive or (here if is_project else None)
+    source = args.drive or drive.current_project()
     drive.user_files(source)  # A wrong DRIVE is refused here, not on the page.
     session = Session(Setup(source, args.board, dict(args.set)))
     with listen(args.port, session) as server, contextlib.suppress(KeyboardInterrupt):
