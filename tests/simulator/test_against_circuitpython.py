@@ -69,11 +69,11 @@ def test_probes(bench):
     ("board", "variable"), [("pico", "CIRCUITPY_UF2"), ("m0", "CIRCUITPY_M0_UF2")]
 )
 def test_a_stand_in_has_no_name_that_the_firmware_lacks(bench, board, variable):
-    sim = bench(None, board=board)
+    sim = bench(None, board=board, files={"empty.py": ""})
     # The image with SAMD21's modules is a Pico's, so its pins differ.
     modules = sorted(BOARDS[board].modules - ({"board"} if board == "m0" else set()))
     scopes = {name: vars(sim.load(name)) for name in modules}
-    scopes["builtins"] = sim.load("adafruit_ticks").__builtins__
+    scopes["builtins"] = sim.load("empty").__builtins__
     lines = [" ".join([name, *(n for n in scopes[name] if n[:2] != "__")]) for name in scopes]
     real = on_circuitpython(variable, {"code.py": NAMES, "names.txt": "\n".join(lines)})
     assert real == [f"=> {name} []" for name in scopes]

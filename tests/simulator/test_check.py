@@ -126,7 +126,12 @@ def test_boot_out_names_the_board(run):
     banner = (
         b"Adafruit CircuitPython 10.2.1 on 2026-05-01; Adafruit Feather M0 Express with samd21g18"
     )
-    status, lines = run(compiled_drive("m0") | {"boot_out.txt": banner})
+    status, lines = run(compiled_drive("pico") | {"boot_out.txt": banner})
+    assert (status, lines[0][-6:]) == (0, "on m0.")
+
+
+def test_a_built_folder_is_checked_for_its_own_board(run):
+    status, lines = run(compiled_drive("m0"))
     assert (status, lines[0][-6:]) == (0, "on m0.")
 
 

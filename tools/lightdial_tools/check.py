@@ -31,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         " name (default: the current folder if it has settings or faces, or else CIRCUITPY)",
     )
     parser.add_argument(
-        "--board", choices=drive.BOARDS, help="default: what boot_out.txt names, or else pico"
+        "--board", choices=drive.BOARDS, help="default: the one that DRIVE is for, or else pico"
     )
 
 
@@ -40,10 +40,10 @@ def run(args: argparse.Namespace) -> int:
     is_project = (here / drive.SETTINGS).is_file() or drive.faces_in(here)
     source = args.drive or (here if is_project else volume.find())
     is_board = (source / "boot_out.txt").is_file()
-    board = args.board or (volume.board(source) if is_board else "pico")
     files: dict[str, bytes | None] = {
         name: path.read_bytes() for name, path in own_files(source).items()
     }
+    board = args.board or (volume.board(source) if is_board else _built_for(files))
     if is_board or any(name.startswith("lib/") for name in files):
         files = _whole_drive(files, board)
     for name in _compiled_faces(files):
@@ -63,6 +63,12 @@ def complaints(files: Files, board: str = "pico") -> list[str]:
     with _simulate(files, board) as sim:
         _run(sim, 1)
         return _complaints_of(sim, "code.py, or the first face that it shows,")
+
+
+def _built_for(files: Files) -> str:
+    """Only a build for SAMD21 leaves out the native module."""
+    has_package = f"{drive.PACKAGE}keys.txt" in files
+    return "m0" if has_package and f"{drive.PACKAGE}_kernels.mpy" not in files else "pico"
 
 
 def _whole_drive(files: Files, board: str) -> dict[str, bytes | None]:

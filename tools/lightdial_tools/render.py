@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import itertools
 import json
 import math
 import re
@@ -20,6 +21,7 @@ from lightdial_tools.simulator import Simulator
 _STANDARD_OUTPUT = "-"
 _JSON_KEYS = ("kind", "pixels", "rows", "text")
 _FRAME_MS = 40
+_PALETTE_SAMPLES = 8
 _LONGEST_GIF_S = 60  # every frame is in memory until the file is written
 _LONGEST_S = 366 * 86_400
 
@@ -155,18 +157,33 @@ def _png(sim: Simulator, seconds: float) -> bytes:
 
 def _gif(sim: Simulator, seconds: float) -> bytes:
     count = max(round(seconds * 1000 / _FRAME_MS), 1)
-    frames: list[Image.Image] = []
-    durations_ms: list[int] = []
-    shown: list[Snapshot] | None = None
+    states = []
     for _ in range(count):
         sim.run(seconds / count)
-        if (displays := sim.displays) != shown:
-            shown = displays
-            frames.append(pictures.draw(displays).convert("RGB").quantize())
-            durations_ms.append(0)
-        durations_ms[-1] += _FRAME_MS
-    file = io.BytesIO()
-    frames[0].save(
-        file, "GIF", save_all=True, append_images=frames[1:], duration=durations_ms, loop=0
+        states.append(sim.displays)
+    stills = [(state, len(list(run))) for state, run in itertools.groupby(states)]
+    palette = _palette([state for state, _ in stills])
+    first, *rest = (
+        pictures.draw(state).quantize(palette=palette, dither=Image.Dither.NONE)
+        for state, _ in stills
     )
+    durations_ms = [length * _FRAME_MS for _, length in stills]
+    file = io.BytesIO()
+    first.save(file, "GIF", save_all=True, append_images=rest, duration=durations_ms, loop=0)
     return file.getvalue()
+
+
+def _palette(states: list[list[Snapshot]]) -> Image.Image:
+    """One for every frame, so that what stands still neither flickers nor takes up room."""
+    step = math.ceil(len(states) / _PALETTE_SAMPLES)
+    samples = [pictures.draw(state).reduce(2) for state in states[::-step]]
+    width, height = samples[0].size
+    sheet = Image.new("RGB", (width, height * len(samples)))
+    for index, sample in enumerate(samples):
+        sheet.paste(sample, (0, index * height))
+    # Half for the common colours, which are the dark ones, and half for the LEDs' rare ones.
+    methods = (Image.Quantize.MEDIANCUT, Image.Quantize.MAXCOVERAGE)
+    halves = (sheet.quantize(127, method).getpalette() or [] for method in methods)
+    palette = Image.new("P", (1, 1))
+    palette.putpalette([value for half in halves for value in half])
+    return palette

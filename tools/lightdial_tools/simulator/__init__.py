@@ -1,7 +1,7 @@
 """A board on the host: the drive's own code and Adafruit's real libraries, on virtual time.
 
-Only CircuitPython's built-in modules are stand-ins, and they refuse what a board refuses. Neither
-the speed of the core nor its 30-bit floats are modelled, and the heap only roughly.
+Only CircuitPython's built-in modules are stand-ins, and they refuse what a board refuses. Not
+modelled: the speed of the core, its 30-bit floats and its unordered dicts. The heap is rough.
 """
 
 from .exceptions import Halt

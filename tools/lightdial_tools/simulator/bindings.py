@@ -4,6 +4,7 @@ import struct
 from typing import Any, Self
 
 from .boards import Port
+from .dialect import encode
 from .vm import VM
 
 END = (1 << 31) - 1  # the default for a buffer's `end`
@@ -38,7 +39,7 @@ def short_float(value: float) -> float:
 def window(buffer: Any, start: int = 0, end: int = END, write: bool = False) -> memoryview:  # noqa: ANN401
     """The bytes of buffer[start:end], which count its items."""
     try:
-        view = memoryview(buffer.encode() if isinstance(buffer, str) else buffer)
+        view = memoryview(encode(buffer) if isinstance(buffer, str) else buffer)
     except TypeError:
         view = None
     if view is None or (write and view.readonly):

@@ -106,7 +106,8 @@ _EVERY_BOARD = """
     microcontroller micropython os random rtc struct supervisor sys time usb_hid usb_midi
 """
 _RP2040_ONLY = """
-    _asyncio adafruit_bus_device alarm binascii errno io json re rp2pio select traceback watchdog
+    _asyncio adafruit_bus_device alarm binascii errno io json rainbowio re rp2pio select
+    traceback watchdog
 """
 
 BOARDS = {

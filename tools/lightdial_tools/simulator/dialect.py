@@ -52,7 +52,7 @@ def attribute(value: object, name: str) -> object:
         raise AttributeError(f"'{kind.__name__}' object has no attribute '{name}'")
     if isinstance(value, str):
         if name == "encode":
-            return lambda *ignored: value.encode()
+            return lambda *ignored: encode(value)
         if name in _BYTEWISE_METHODS:
             return functools.partial(_bytewise, value, name)
     elif name == "decode" and isinstance(value, bytes | bytearray):
@@ -60,10 +60,14 @@ def attribute(value: object, name: str) -> object:
     return getattr(value, name)
 
 
+def encode(text: str) -> bytes:
+    return text.encode(errors="surrogatepass")
+
+
 def decode(data: bytes | bytearray, *ignored: str) -> str:
-    """A board knows only strict UTF-8, whichever codec and error handler it is given."""
+    """A board knows only UTF-8, whichever codec and error handler it is given."""
     try:
-        return str(data, "utf-8")
+        return str(data, "utf-8", "surrogatepass")
     except UnicodeError:
         raise UnicodeError from None
 
@@ -71,8 +75,8 @@ def decode(data: bytes | bytearray, *ignored: str) -> str:
 def _bytewise(text: str, name: str, /, *arguments: object) -> object:
     if name == "rsplit" and arguments[:1] == (None,) and arguments[1:]:
         raise NotImplementedError("rsplit(None,n)")
-    encoded = (item.encode() if isinstance(item, str) else item for item in arguments)
-    result = getattr(text.encode(), name)(*encoded)
+    encoded = (encode(item) if isinstance(item, str) else item for item in arguments)
+    result = getattr(encode(text), name)(*encoded)
     if isinstance(result, list):
         return list(map(decode, result))
     return result if isinstance(result, bool) else decode(result)

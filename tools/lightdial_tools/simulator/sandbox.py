@@ -67,6 +67,8 @@ class Sandbox:
         flush: bool = False,
         file: Any = None,  # noqa: ANN401
     ) -> None:
+        if file and self._vm.board.is_samd21:
+            raise TypeError("unexpected keyword argument 'file'")
         (file or self.load("sys").stdout).write(sep.join(map(str, values)) + end)
 
     def _exec(self, source: str | bytes, *scopes: dict[str, Any]) -> None:

@@ -161,6 +161,7 @@ class Simulator:
         self.machine.power_cycle(off_ns=to_ns(off_seconds) + RESTART_NS)
 
     def brown_out(self) -> None:
+        """Restart in safe mode, as SAMD21 does. A real RP2040 sees only a `power_cycle`."""
         self.machine.power_cycle("BROWNOUT", safe_mode="BROWNOUT")
 
 
