@@ -44,6 +44,11 @@ def test_a_folder_brings_its_settings_and_faces(render, project):
     assert render(project, "--for", 5.5)["displays"][0]["text"].strip() == "42"
 
 
+def test_the_current_folder_is_the_default(render, project, monkeypatch):
+    monkeypatch.chdir(project)
+    assert render()["displays"][0]["kind"] == "segments"
+
+
 def test_a_folders_own_code_py_runs(render, project):
     (project / "code.py").write_text("print('mine')")
     assert render(project)["console"] == "mine\n"

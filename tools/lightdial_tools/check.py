@@ -36,9 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    here = Path()
-    is_project = (here / drive.SETTINGS).is_file() or drive.faces_in(here)
-    source = args.drive or (here if is_project else volume.find())
+    source = args.drive or drive.current_project() or volume.find()
     is_board = (source / "boot_out.txt").is_file()
     files: dict[str, bytes | None] = {
         name: path.read_bytes() for name, path in own_files(source).items()

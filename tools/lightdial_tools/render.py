@@ -63,7 +63,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="DRIVE",
-        help="a folder with settings.toml and faces/, a settings file, or an example's name",
+        help="a folder with settings.toml and faces/, a settings file, or an example's name"
+        " (default: the current folder, if it has settings or faces)",
     )
     parser.add_argument(
         "--at",
@@ -110,7 +111,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     record = _recorder(args.output, args.seconds)
-    with Simulator(args.drive, dict(args.set), at=args.at, board=args.board) as sim:
+    source = args.drive or drive.current_project()
+    with Simulator(source, dict(args.set), at=args.at, board=args.board) as sim:
         count = len(sim.circuit.buttons)
         for button, start, length in args.press:
             if button >= count:
