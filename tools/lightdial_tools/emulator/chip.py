@@ -10,18 +10,18 @@ from rp2040py.device.bootrom import BOOTROM_B1
 from rp2040py.device.load_flash import load_uf2
 from rp2040py.gpio_pin import GPIOPinState
 from rp2040py.irq import IRQ
-from rp2040py.peripherals import reset, watchdog, xosc
+from rp2040py.peripherals import watchdog, xosc
 from rp2040py.peripherals.vreg_and_chip_reset import HAD_RUN
 from rp2040py.rp2040 import RP2040
 from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
+from . import peripherals
 from .thumb import Thumb
 
 CYCLE_NS = 8
 _DRIVE_START = _DRIVE_SIZE = 1 << 20
 _SECTOR_SIZE = 512
-_RESETS = 0x4000C
-_LONGEST_SLICE_NS = 1_000_000
+_LONGEST_SLICE_NS = 1_000_000_000
 # The core and PIO take turns, so this is how late a DMA interrupt can be.
 _SCAN_SLICE_NS = 2_000
 _SAFE_MODE_WINDOW_NS = 1_000_000_000
@@ -43,17 +43,6 @@ def _fat_image(folder: Path) -> bytearray:
     return image
 
 
-class _Resets(reset.RPReset):
-    """rp2040py only stores this block's bits, which leaves a bus "in use" after its deinit()."""
-
-    def write_uint32(self, offset: int, value: int) -> None:
-        super().write_uint32(offset, value)
-        bits = (reset.RESET_I2C0, reset.RESET_I2C1, reset.RESET_SPI0, reset.RESET_SPI1)
-        for bit, block in zip(bits, (*self.rp2040.i2c, *self.rp2040.spi), strict=True):
-            if offset == reset.RESET and value & bit:
-                block.reset()
-
-
 class Chip:
     """The chip, its flash filled with the firmware `uf2` and a CIRCUITPY made from `drive`."""
 
@@ -68,7 +57,7 @@ class Chip:
         mcu.simulator = owner
         mcu.watchdog.on_watchdog_trigger = self._on_watchdog
         mcu.qspi[1].add_listener(self._on_flash_select)
-        mcu.resets = mcu.peripherals[_RESETS] = _Resets(mcu, "RESETS")
+        peripherals.complete(mcu)
         mcu.leave_reset()
 
         self.asleep_ns = 0
@@ -114,6 +103,7 @@ class Chip:
             pass_time = self._scan if scans else clock.tick
 
             if self._stalled_ns > 0:
+                budget = min(budget, math.ceil(self._stalled_ns / CYCLE_NS))
                 self._stalled_ns -= budget * CYCLE_NS
                 pass_time(budget * CYCLE_NS)
             elif is_dormant and core.pending_interrupts >> IRQ.IO_BANK0 & 1:
