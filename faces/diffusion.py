@@ -13,8 +13,14 @@ CANVAS = "matrix"
 SETTINGS = {"FONT": "square"}
 
 # Three columns for each digit, with bit 0 at the top.
-_SQUARE = bytes.fromhex("7f417f 00027f 79494f 49497f 0f087f 4f4979 7f4979 01017f 7f497f 4f497f")
-_ROUNDED = bytes.fromhex("3e413e 00027f 724946 2a4936 0c0a7f 2f4939 3e4932 710907 364936 26493e")
+_SQUARE = (
+    b"\x7f\x41\x7f\x00\x02\x7f\x79\x49\x4f\x49\x49\x7f\x0f\x08\x7f"
+    b"\x4f\x49\x79\x7f\x49\x79\x01\x01\x7f\x7f\x49\x7f\x4f\x49\x7f"
+)
+_ROUNDED = (
+    b"\x3e\x41\x3e\x00\x02\x7f\x72\x49\x46\x2a\x49\x36\x0c\x0a\x7f"
+    b"\x2f\x49\x39\x3e\x49\x32\x71\x09\x07\x36\x49\x36\x26\x49\x3e"
+)
 # Sixteen columns leave two for the tens of hours: nothing, the 1 of both fonts, or a narrow 2.
 _TENS = b"\x00\x00\x02\x7f\x79\x4f"
 _FADE_MS = 500

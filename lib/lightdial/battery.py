@@ -3,21 +3,26 @@
 from analogio import AnalogIn
 from micropython import const
 
-from .console import say_once
+from . import call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
     from .now import Now
+    from .parts import Parts
     from .scheduler import Task
-    from .screen import Screen
 
 _SAMPLES = const(8)
 _WARN_AT_S = const(5)  # after waking, so that the time comes first; then once a minute
 
 
-class Battery:
+def start(parts: Parts, settings: dict[str, Any]) -> None:
+    """Add the battery task."""
+    parts.tasks.append(_Battery(settings).run(parts))
+
+
+class _Battery:
     """Also the face that gives the warning."""
 
     def __init__(self, settings: dict[str, Any]) -> None:
@@ -32,18 +37,18 @@ class Battery:
         mv = sum([self.input.value for _ in range(_SAMPLES)]) / _SAMPLES * self.scale_mv
         return max(0, min(int(round((mv - self.empty_mv) * 100 / self.span_mv)), 100))
 
-    def run(self, screens: list[Screen]) -> Task:
-        """The battery task."""
+    def run(self, parts: Parts) -> Task:
+        screens = parts.screens
         awake_s = 0
         while True:
             percent = self.percent()
             for screen in screens:
                 screen.now.battery = percent
-            awake_s = (awake_s + 1) % 60 if screens[0].enabled else 0
+            awake_s = (awake_s + 1) % 60 if parts.enabled else 0
             if percent >= self.low or awake_s != _WARN_AT_S:
                 yield 1000
                 continue
-            say_once("battery-is-low", None, percent)
+            call("console", "say_once", "battery-is-low", None, percent)
             faces = [screen.face for screen in screens]
             for screen in screens:
                 screen.show(self)

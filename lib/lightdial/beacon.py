@@ -10,16 +10,14 @@ class Beacon:
 
     def __init__(self) -> None:
         try:
-            self.led: DigitalInOut | None = DigitalInOut(getattr(board, "LED"))  # noqa: B009
+            self.output: DigitalInOut | None = DigitalInOut(board.LED)
         except (AttributeError, ValueError):
-            self.led = None
+            self.output = None
 
-    def update(self) -> None:
-        """Call often: the LED blinks twice a second."""
-        if self.led:
-            self.led.switch_to_output(bool(ticks_ms() & 256))
-
-    def deinit(self) -> None:
-        """Put the LED out."""
-        if self.led:
-            self.led.deinit()
+    def update(self, ready: bool) -> "Beacon | None":
+        """Blink twice a second. Once a display is `ready`, let go of the LED and return None."""
+        if self.output:
+            self.output.switch_to_output(not ready and bool(ticks_ms() & 256))
+            if ready:
+                self.output.deinit()
+        return None if ready else self

@@ -6,7 +6,7 @@ import microcontroller
 import supervisor
 from micropython import const
 
-from .modules import borrow
+from . import borrow, call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -22,10 +22,10 @@ def restart() -> None:
     if supervisor.runtime.safe_mode_reason != supervisor.SafeModeReason.BROWNOUT:
         return
     sleep(_SETTLE_S)  # flash must not be written on a sagging supply
-    journal = borrow("lightdial.journal")
+    journal = borrow("journal")
     restarts = journal.load()["restarts"] + 1
     if restarts <= _RESTARTS:
-        journal.save(restarts=restarts)
+        journal.save({"restarts": restarts})
         if journal.load()["restarts"] == restarts:  # a try that was not counted could loop
             microcontroller.reset()
 
@@ -33,6 +33,6 @@ def restart() -> None:
 def forgive() -> Task:
     """A task for the run after a restart: once the supply has held, the count starts again."""
     yield _STEADY_MS
-    borrow("lightdial.journal").save(restarts=0)
+    call("journal", "save", {"restarts": 0})
     while True:
         yield _STEADY_MS

@@ -1,15 +1,20 @@
-"""A button to ground, debounced, that turns presses into gestures."""
+"""Buttons to ground, debounced, and the task that acts on their gestures."""
 
 from digitalio import DigitalInOut, Pull
 from micropython import const
-from supervisor import ticks_ms
+from supervisor import runtime, ticks_ms
 
+from . import borrow, call, release
 from .scheduler import since
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from microcontroller import Pin
 
+    from .parts import Parts
+    from .scheduler import Task
+
+_POLL_MS = const(20)
 _HOLD_MS = const(800)
 
 _UP = const(0)
@@ -43,7 +48,7 @@ class Button:
         self.ticks = ticks_ms()
 
     def poll(self) -> str | None:
-        """Call every 20 ms. Gives `name` as a short press ends, and "hold" as one becomes long."""
+        """Gives `name` as a short press ends, and "hold" as the main button's becomes long."""
         value = self.pressed()
         if value != self.value:
             self.value = value  # a change counts once two samples agree
@@ -57,9 +62,37 @@ class Button:
             self.ticks = ticks_ms()
         elif self.state == _DOWN and since(self.ticks) >= _HOLD_MS:
             self.state = _HELD
-            return "hold"
+            return "hold" if self.name == "click" else None
         return None
 
-    def held(self) -> int:
-        """For how many ms the button has been down, once that has become a hold; else 0."""
-        return since(self.ticks) if self.state == _HELD else 0
+
+def watch_buttons(parts: Parts) -> Task:
+    """The button task. The editor, the console and sleep each take it over while they last."""
+    ticks = ticks_ms()
+    try:
+        while True:
+            gesture = None
+            for button in parts.buttons:
+                gesture = button.poll() or gesture
+            try:
+                if gesture or since(ticks) >= parts.due or runtime.serial_bytes_available:
+                    if gesture:
+                        ticks = ticks_ms()
+                    name = call("actions", "act", parts, gesture, since(ticks))
+                    if name:
+                        module = borrow(name)
+                        time_was_set = yield from module.run(parts)
+                        release(module)
+                        if time_was_set:
+                            call("setter", "save", parts, False)
+                        ticks = ticks_ms()
+                if parts.known != parts.clock.known:
+                    call("registry", "run", parts)
+            except MemoryError:
+                for screen in parts.screens:
+                    screen.face = screen.canvas = parts.known = None
+                call("console", "say_once", "out-of-memory")
+            yield _POLL_MS
+    finally:
+        if parts.unsaved:
+            call("actions", "save", parts)

@@ -1,16 +1,17 @@
-"""UTC, carried forward by the board's ticks."""
+"""UTC, carried forward by the board's ticks, and the timekeeping task that checks it."""
 
 from micropython import const
 from supervisor import ticks_ms
 
+from . import call
 from .scheduler import since
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .rtc import RTC
+    from .parts import Parts
+    from .scheduler import Task
 
 _DAY_MS = const(86_400_000)
-_JUMP_MS = const(2000)
 
 
 def day_number(year: int, month: int, day: int) -> int:
@@ -23,47 +24,45 @@ def day_number(year: int, month: int, day: int) -> int:
 class Clock:
     """The time as `day` since 1970 and `ms` into that day, both small integers."""
 
-    def __init__(self) -> None:
-        self.day = self.ms = 0
-        self.known = False
-        self.rtc: RTC | None = None
-        self.unsaved = False  # set by the user, and not yet written to the RTC on a whole second
-        self.trim_ppm = 0.0
-        self.trim_from = 0  # the minute, since 1970, at which the untrimmed time was right
-        self.drift = 0.0  # trim that has not yet come to a whole millisecond
-        self.lead = 0  # ms that the clock is ahead, which it loses by standing still
+    chip: str  # the RTC's name, "auto" until it has been seen, or "none"
+    ready: bool | None  # the RTC is keeping the time; None if it was found standing still
+    unsaved: bool  # set by the user, and not yet written to the RTC on a whole second
+    # Between polls: the RTC's day and ms, their ticks, the polls left, and whether the time is a guess.
+    watch: tuple[int, int, int, int, bool] | None
+    trim_ppm: float
+    trim_from: int  # the minute, since 1970, at which the untrimmed time was right; or 0
+    fixed: bool  # the trim is from settings.toml, and is not to be learnt
+
+    def set(self, day: int, ms: int, known: bool = True) -> None:
+        """Jump to a time."""
+        self.day = day
+        self.ms = ms
+        self.known = known
+        self.lead = 0.0  # ms that the clock is ahead, which it loses by standing still
         self.ticks = ticks_ms()
 
-    def update(self, step: int = 0) -> None:
-        """Catch up with the ticks, and move `step` ms more. The time never runs backwards."""
+    def update(self) -> None:
+        """Catch up with the ticks. The time never runs backwards."""
         ticks = ticks_ms()
         elapsed = since(self.ticks, ticks)
         self.ticks = ticks
-        if self.trim_ppm:
-            self.drift += elapsed * self.trim_ppm / 1e6
-            elapsed += int(self.drift)
-            self.drift -= int(self.drift)
-        step += elapsed - self.lead
-        if step < 0:
-            self.lead = -step
-        else:
-            self.lead = 0
-            step += self.ms
-            self.day += step // _DAY_MS
-            self.ms = step % _DAY_MS
+        self.lead -= elapsed * self.trim_ppm / 1e6
+        lost = min(int(self.lead), elapsed)
+        self.lead -= lost
+        ms = self.ms + elapsed - lost
+        self.day += ms // _DAY_MS
+        self.ms = ms % _DAY_MS
 
-    def set(self, day: int, ms: int, slack: int = 0) -> None:
-        """Take an untrimmed time that is up to `slack` ms old, moving no further than it takes."""
-        self.update()
-        if self.trim_from:
-            minutes = max(day * 1440 + ms // 60_000 - self.trim_from, 0)
-            ms += int(minutes * 0.06 * self.trim_ppm)
-        day += ms // _DAY_MS
-        ms %= _DAY_MS
-        ahead = max(-2, min(self.day - day, 2)) * _DAY_MS + self.ms - self.lead - ms
-        if self.known and abs(ahead) < _JUMP_MS:
-            self.update(max(0, min(ahead, slack)) - ahead)
-        else:
-            self.day, self.ms = day, ms
-            self.lead = 0
-            self.known = True
+
+def keep_time(parts: Parts) -> Task:
+    """The timekeeping task."""
+    while True:
+        try:
+            wait = call("rtc", "poll", parts)
+        except MemoryError:  # the editor has the memory for now
+            wait = 1000
+        yield wait % 1000
+        for _ in range(wait // 1000):
+            yield 1000
+            if parts.clock.unsaved:  # a time that the user has set does not wait out the rest
+                break

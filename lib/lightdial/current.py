@@ -6,13 +6,21 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
+    from .parts import Parts
+
 _BITS_SET = const(b"\0\1\1\2\1\2\2\3\1\2\2\3\2\3\3\4")
 
 
-class Limited:
+def start(parts: Parts, settings: dict[str, Any]) -> None:
+    """Give each display an equal share of the limit."""
+    for screen in parts.screens:
+        screen.display = _Limited(screen.display, settings["CURRENT_LIMIT_MA"] / len(parts.screens))
+
+
+class _Limited:
     """Stands in front of a display driver."""
 
-    def __init__(self, display: Any, limit_ma: int) -> None:
+    def __init__(self, display: Any, limit_ma: float) -> None:
         self.display = display
         self.limit_ma = limit_ma
         self.KINDS = display.KINDS

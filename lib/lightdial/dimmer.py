@@ -1,33 +1,43 @@
 """Brightness from the light sensor and the night schedule."""
 
+from analogio import AnalogIn
 from micropython import const
+
+from . import call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from analogio import AnalogIn
+    from typing import Any
 
+    from .parts import Parts
     from .scheduler import Task
-    from .screen import Screen
 
 _SAMPLE_MS = const(50)
 _SMOOTHING = const(16)  # samples, so 0.8 s
 
 
-def run(
-    screens: list[Screen],
-    sensor: AnalogIn | None,
-    light: list[int],
-    night: tuple[int, int] | None,
-    night_brightness: int,
+def start(parts: Parts, settings: dict[str, Any]) -> None:
+    """Add the one task that serves LIGHT_PIN and NIGHT, and take both out of the settings."""
+    sensor = None
+    if "LIGHT_PIN" in settings:
+        sensor = AnalogIn(settings.pop("LIGHT_PIN"))
+        saved = call("journal", "load")
+        parts.light = [saved["light_low"], saved["light_high"]]  # in 256ths of full scale
+    night_brightness = (settings["NIGHT_BRIGHTNESS"] * 255 + 50) // 100
+    parts.tasks.append(_run(parts, sensor, settings.pop("NIGHT", None), night_brightness))
+
+
+def _run(
+    parts: Parts, sensor: AnalogIn | None, night: tuple[int, int] | None, night_brightness: int
 ) -> Task:
-    """The dimming task. `light` holds the lower and upper threshold, in 256ths of full scale."""
+    screens = parts.screens
     day_brightness = screens[0].brightness
     total = sensor.value * _SMOOTHING if sensor else 0
     while True:
         share = 256
         if sensor:
             total += sensor.value - total // _SMOOTHING
-            low, high = light
+            low, high = parts.light
             share = min((total // _SMOOTHING - low * 256) // max(high - low, 1), 256)
         brightness = day_brightness
         now = screens[0].now  # the room is in the first display's zone

@@ -3,8 +3,8 @@
 from micropython import const
 from supervisor import ticks_ms
 
+from . import call
 from .clock import day_number
-from .modules import borrow
 from .scheduler import since
 
 TYPE_CHECKING = const(False)
@@ -13,9 +13,8 @@ if TYPE_CHECKING:
     from typing import Any
 
     from .buttons import Button
-    from .controls import Controls
     from .now import Now
-    from .scheduler import Task
+    from .parts import Parts
 
 _HOUR = const(0)
 _MINUTE = const(1)
@@ -28,6 +27,7 @@ _LOWER = const(6)
 _LABELS = const("HOUR MIN YEAR MONTH DAY UPPER LOWER")
 _FIRST_YEAR = const(25)  # years are counted from 2000
 
+_HELD = const(2)  # a Button's state
 _POLL_MS = const(20)
 _GIVE_UP_MS = const(30_000)
 _SLOW_MS = const(400)
@@ -35,25 +35,26 @@ _FAST_MS = const(150)
 _FAST_AFTER_MS = const(3000)
 
 
-def run(self: Controls) -> Task:
-    """Edit on every screen, in the first one's zone. Left alone, it changes nothing."""
-    now = self.screens[0].now
+def run(parts: Parts) -> Generator[int, None, bool]:
+    """Edit on every screen, in the first one's zone. True if it set the clock."""
+    now = parts.screens[0].now
     now.update()
-    known = self.clock.known
+    known = parts.clock.known
     values = [now.hour24, now.minute, now.year % 100, now.month, now.day]
     if not known:
         values = [12, 0, _FIRST_YEAR + 1, 1, 1]
-    light = self.light or []
+    light = parts.light
     values += light[::-1]
     first = values[:]
     ms, ticks = now.second * 1000 + now.ms, ticks_ms()
     editor = _Editor(values)
-    for screen in self.screens:
+    parts.known = None
+    for screen in parts.screens:
         screen.show(editor)
-    for button in self.buttons:
+    for button in parts.buttons:
         button.ignore(button.pressed())
     while editor.index < len(values):
-        gesture = yield from _gesture(self.buttons)
+        gesture = yield from _gesture(parts.buttons)
         if gesture is None:
             values[:] = first
         elif gesture == "click":
@@ -67,17 +68,18 @@ def run(self: Controls) -> Task:
             editor.step(1 if gesture == "next" else -1)
         light[:] = values[:_DAY:-1]
         if gesture is None:
-            return
-        for screen in self.screens:
+            return False
+        for screen in parts.screens:
             screen.due = 0
-    for screen in self.screens:
-        screen.face = screen.canvas = None  # makes room for the setter
-    if values[:_UPPER] != first[:_UPPER] or not known:
-        day, minute = divmod(_utc(values, now), 1440)
-        setter = borrow("lightdial.setter")
-        setter.set_time(self.clock, day, minute * 60_000 + ms + since(ticks), False)
+    for screen in parts.screens:
+        screen.face = screen.canvas = None  # lets this module go
     if light:
-        borrow("lightdial.journal").save(light_low=light[0], light_high=light[1])
+        call("journal", "save", {"light_low": light[0], "light_high": light[1]})
+    if known and values[:_UPPER] == first[:_UPPER]:
+        return False
+    day, minute = divmod(_utc(values, now), 1440)
+    parts.clock.set(day, minute * 60_000 + ms + since(ticks))
+    return True
 
 
 def _gesture(buttons: list[Button]) -> Generator[int, None, str | None]:
@@ -87,11 +89,11 @@ def _gesture(buttons: list[Button]) -> Generator[int, None, str | None]:
         yield _POLL_MS
         for button in buttons:
             gesture = button.poll()
-            held = button.held()
+            held = since(button.ticks) if button.state == _HELD else 0
             if held and (button.name != "click" or len(buttons) == 1):
                 if held > _GIVE_UP_MS:
                     button.ignore()  # stuck
-                elif gesture or since(ticks) >= (_FAST_MS if held > _FAST_AFTER_MS else _SLOW_MS):
+                elif since(ticks) >= (_FAST_MS if held > _FAST_AFTER_MS else _SLOW_MS):
                     return "previous" if button.name == "previous" else "next"
             elif gesture:
                 return gesture

@@ -5,8 +5,8 @@ They are not kept from start-up, because nothing tells them from other programs'
 
 from micropython import const
 
+from . import borrow
 from .console import say_once
-from .modules import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ def read(values: dict[str, Any], settings: dict[str, Any]) -> None:
     """Replace each default in `values` by the file's value, read as the default's type."""
     keys = {key.upper(): key for key in values if key not in settings}
     try:
-        found = [entry for entry in borrow("lightdial.toml").entries() if entry[1] in keys]
+        found = [entry for entry in borrow("toml").entries() if entry[1] in keys]
     except (OSError, ValueError):
         return  # start-up has reported it
     for line, key, value in found:
@@ -35,7 +35,7 @@ def _convert(key: str, value: str | list[str] | None, default: object) -> object
         return [_convert(key, item, default[0] if default else "") for item in items]
     if isinstance(value, list):
         raise ValueError
-    kinds = borrow("lightdial.kinds")
+    kinds = borrow("kinds")
     if isinstance(default, bool):
         return kinds.boolean(value)
     if isinstance(default, int):

@@ -4,34 +4,44 @@ import os
 
 from micropython import const
 
+from . import call
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .parts import Parts
+
 _MOST = const(254)  # a face's number is kept in a byte
-_USUAL = const(
-    (
-        ("dotstar", "hands"),
-        ("ring60", "comet"),
-        ("matrix", "diffusion"),
-        ("segments", "digits"),
-        ("hdsp", "digits"),
-    )
-)
+_USUAL = const("dotstar:hands ring60:comet matrix:diffusion segments:digits hdsp:digits")
 
 
-def order(named: list[str], displays: list[str]) -> list[str]:
-    """The faces to step through: those named, and if that is not several, all the others too."""
-    if len(named) > 1:
-        return named[:_MOST]
-    usual = [face for display, face in _USUAL if display in displays]
-    faces = names()
-    first = named + [face for face in usual if face in faces] + faces
-    return sorted(set(first), key=first.index)[:_MOST]
+def start(parts: Parts, settings: dict[str, Any]) -> None:
+    """List the faces to step through, and find those that were chosen last."""
+    faces = named = settings.get("FACE", [])
+    if len(named) < 2:  # then all the others follow it, each display's usual one first
+        pairs = [pair.split(":") for pair in _USUAL.split()]
+        faces = names()
+        usual = [face for name, face in pairs if name in settings["DISPLAY"] and face in faces]
+        faces = named + usual + faces
+        faces = sorted(set(faces), key=faces.index)
+    parts.names = "/".join(faces[:_MOST])
+    parts.count = len(named)
+    parts.settings = settings["faces"]
+    parts.crc = call("journal", "crc", bytes(parts.names, "utf-8")) ^ parts.count
+    saved = call("journal", "load")
+    settings["chosen"] = saved["ring"], saved["matrix"], saved["text"]
+    if saved["faces_crc"] != parts.crc:  # an edit of FACE wins, as does undoing it
+        settings["chosen"] = 0, 0, 0
+        call("journal", "save", {"ring": 0, "matrix": 0, "text": 0})
 
 
 def names() -> list[str]:
     """Every face on the drive, in order."""
-    return sorted(set(listing("/faces") + listing(__file__.rsplit("/", 1)[0] + "/faces")))
+    return sorted(set(_listing("/faces") + _listing("/lib/lightdial/faces")))
 
 
-def listing(path: str) -> list[str]:
+def _listing(path: str) -> list[str]:
     """The faces in a folder, less what editors and file managers leave there."""
     try:
         files = [file.split(".") for file in os.listdir(path)]

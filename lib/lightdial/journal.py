@@ -36,7 +36,7 @@ def load() -> dict[str, int]:
     return dict(zip(_FIELDS.split(), _newest()[0]))
 
 
-def save(**changes: int) -> None:
+def save(changes: dict[str, int]) -> None:
     """Write a record with these fields changed, unless that is no change."""
     old, end = _newest()
     new = tuple([int(changes.get(name, value)) for name, value in zip(_FIELDS.split(), old)])

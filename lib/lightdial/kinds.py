@@ -2,11 +2,10 @@
 
 from micropython import const
 
-from .modules import borrow
+from . import call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from collections.abc import Iterable
     from typing import Any
 
 _COLORS = const("black red green yellow blue magenta cyan white")  # bits 0 to 2 are R, G and B
@@ -25,12 +24,10 @@ def convert(kind: str, text: str, limits: list[str]) -> Any:
         return boolean(text)
     if kind == "color":
         return color(text)
-    if kind == "zone":
-        return _zone(text)
     if kind == "hours":
         return _hours(text)
-    if kind == "pin":
-        return text  # `pins` looks it up, once it is known which pins are in use
+    if kind in ("pin", "zone"):
+        return text
     try:
         value = float(text) if kind == "float" else integer(text.rstrip("% "))
         if integer(limits[0]) <= value <= integer(limits[1]):
@@ -59,7 +56,7 @@ def choice(text: str, names: list[str]) -> str:
     for name in names:
         if name.lower() == text.lower():
             return name
-    raise _nearest(text, names)
+    raise ValueError('"' + call("spelling", "nearest", text, names) + '"')
 
 
 def boolean(text: str) -> bool:
@@ -86,16 +83,6 @@ def color(text: str) -> int:
     raise ValueError('a colour such as "#FF8000"')
 
 
-def _zone(text: str) -> Any:
-    zones = borrow("lightdial.zones")
-    try:
-        return zones.parse(text)
-    except ValueError:
-        if text[:1] in "+-0123456789" or "," in text:
-            raise ValueError('"+05:30", say, or "CET-1CEST,M3.5.0,M10.5.0/3"')
-    raise _nearest(text.replace(" ", "_"), (name for _, name in zones.table()))
-
-
 def _hours(text: str) -> tuple[int, int]:
     """Read "22:30-07:00" as two minutes of the day."""
     try:
@@ -109,7 +96,3 @@ def _hours(text: str) -> tuple[int, int]:
     except (OverflowError, ValueError):
         raise ValueError('two times such as "22:00-07:00"')
     return start, end
-
-
-def _nearest(text: str, names: Iterable[str]) -> ValueError:
-    return ValueError('"' + borrow("lightdial.spelling").nearest(text, names) + '"')

@@ -10,7 +10,9 @@ from .buttons import Button
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from microcontroller import Pin
+    from typing import Any
+
+    from .parts import Parts
 
 _SW1_BELOW = const(65_536 * 42 // 100)  # each is half way between two levels
 _SW2_BELOW = const(65_536 * 92 // 100)
@@ -38,7 +40,7 @@ class _SW2(Button):
         return _SW1_BELOW <= self.sw1.analog.value < _SW2_BELOW
 
 
-def buttons(pin: Pin) -> list[Button]:
-    """SW1, which steps, and SW2, the main button."""
-    sw1 = _SW1(pin, "next")
-    return [sw1, _SW2(sw1)]
+def start(parts: Parts, settings: dict[str, Any]) -> None:
+    """SW1 steps, and SW2 is the main button."""
+    sw1 = _SW1(settings["BUTTON_LADDER"], "next")
+    parts.buttons = [sw1, _SW2(sw1)]

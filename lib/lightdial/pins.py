@@ -4,8 +4,7 @@ import board
 from microcontroller import Pin
 from micropython import const
 
-from .console import say
-from .modules import borrow
+from . import call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -13,7 +12,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 
-def look_up(values: dict[str, Any], places: dict[str, str], table: Iterable[list[str]]) -> None:
+def apply(values: dict[str, Any], lines: dict[str, int], table: Iterable[list[str]]) -> None:
     """Replace names by pins. A key that cannot have its own gets the default's, or else goes."""
     taken: list[tuple[Pin, str]] = []
     for row in table:
@@ -26,7 +25,8 @@ def look_up(values: dict[str, Any], places: dict[str, str], table: Iterable[list
         others = [entry for entry in taken if entry[1] != shares]
         pins, fault = _find(row, names if kind == "pins" else [names], others)
         if fault:
-            say(fault[0], places.get(key, places.get(fault[3], "settings.toml")), key, *fault[1:])
+            line = lines.get(key) or lines.get(fault[3])
+            call("console", "say_at", line, fault[0], key, fault[1], fault[2])
             pins, fault = _find(row, default.split(","), others)
         if not fault:
             taken += [(pin, key) for pin in pins]
@@ -65,4 +65,4 @@ def _pin(text: str) -> Pin | None:
 
 def _nearest(text: str) -> str:
     names = [name for name in dir(board) if isinstance(getattr(board, name), Pin)]
-    return borrow("lightdial.spelling").nearest(text, names)  # type: ignore[no-any-return]
+    return call("spelling", "nearest", text, names)  # type: ignore[no-any-return]

@@ -4,70 +4,85 @@ import os
 
 from micropython import const
 
-from .modules import borrow
+from . import borrow, call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from .parts import Parts
     from .screen import Screen
 
 
-def step(screen: Screen, direction: int) -> None:
-    """Show the next (1) or previous (-1) face that suits the display, or the chosen one (0)."""
-    faces = screen.faces
-    for offset in range(len(faces.names) if screen.now.clock.known else 0):
-        index = (screen.index + direction + offset * (direction or 1)) % len(faces.names)
-        faces.running[0] = index + 1
+def run(parts: Parts) -> None:
+    """Load every screen's face, and draw it at once."""
+    parts.known = parts.clock.known
+    direction, parts.step = parts.step, 0
+    for screen in parts.screens:
+        screen.face = screen.canvas = None
+        step(screen, direction)
+        screen.draw()
+
+
+def step(screen: Screen, direction: int, error: Exception | None = None) -> None:
+    """Show the next (1) or previous (-1) face that suits the display, or the chosen one (0).
+
+    With an `error`, the chosen face has just failed, and is reported and left out from now on.
+    """
+    parts = screen.parts
+    if error:
+        _drop(parts, screen.index, error)
+    count = parts.names.count("/") + 1
+    for offset in range(count if parts.clock.known else 0):
+        index = (screen.index + direction + offset * (direction or 1)) % count
+        parts.running[0] = index + 1
         try:
-            if faces.names[index] and _show(screen, index):
+            if _show(screen, index):
                 screen.index = index
                 break
         except Exception as error:
             screen.face = None
-            _drop(screen, index, error)
+            _drop(parts, index, error)
     else:
-        screen.show(borrow("lightdial.plain"))
-    faces.running[0] = 0
-
-
-def replace(screen: Screen, error: Exception) -> None:
-    """Report the face that has just failed, and go on to the next good one."""
-    _drop(screen, screen.index, error)
-    step(screen, 0)
+        screen.show(borrow("plain"))
+    parts.running[0] = 0
 
 
 def _show(screen: Screen, index: int) -> bool:
-    faces = screen.faces
-    name = faces.names[index] or ""
+    parts = screen.parts
+    name = parts.names.split("/")[index]
+    if not name:
+        return False
     path = _own_file(name)
     if path:
         with open(path, "rb") as file:
             if file.read(1) >= b"\xef":  # the compiler takes a byte-order mark for a letter
                 raise SyntaxError("face-has-byte-order-mark")
-    face = borrow(("faces." if path else "lightdial.faces.") + name)
+    face = borrow(name, "faces") if path else borrow("faces." + name)
     if not callable(getattr(face, "draw", None)):
         raise SyntaxError("face-has-no-draw")
     if getattr(face, "CANVAS", None) not in ("ring", "matrix", "text"):
         raise SyntaxError("face-has-no-canvas")
     if face.CANVAS not in screen.display.KINDS:
-        if index < faces.count and face.CANVAS not in faces.kinds:
+        kinds = [kind for other in parts.screens for kind in other.display.KINDS]
+        if index < parts.count and face.CANVAS not in kinds:
             raise SyntaxError("face-suits-no-display", face.CANVAS)
         return False
     values = getattr(face, "SETTINGS", {})
     for key in values:
-        if faces.settings.get(key) is not None:
-            values[key] = faces.settings[key]
+        if parts.settings.get(key) is not None:
+            values[key] = parts.settings[key]
     if path and values:
-        borrow("lightdial.face_keys").read(values, faces.settings)
+        call("face_keys", "read", values, parts.settings)
     screen.show(face)
     return True
 
 
-def _drop(screen: Screen, index: int, error: Exception) -> None:
-    name = screen.faces.names[index]
-    screen.faces.names[index] = None
+def _drop(parts: Parts, index: int, error: Exception) -> None:
+    names = parts.names.split("/")
+    name, names[index] = names[index], ""
+    parts.names = "/".join(names)
     if name:  # else another display has reported it
         path = _own_file(name) or "/lib/lightdial/faces/" + name + ".py"
-        borrow("lightdial.face_errors").report(path[1:], error)
+        call("face_errors", "report", path[1:], error)
 
 
 def _own_file(name: str) -> str | None:

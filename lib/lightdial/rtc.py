@@ -1,4 +1,4 @@
-"""Keeps the clock in step with a DS1307, DS1337 or DS3231.
+"""Checks the clock against a DS1307, DS1337 or DS3231.
 
 The registers are read raw on every board: Adafruit's drivers turn 12-hour mode, bad BCD and a
 halted oscillator into a time that looks right.
@@ -7,16 +7,14 @@ halted oscillator into a time that looks right.
 from micropython import const
 from supervisor import ticks_ms
 
+from . import call
 from .clock import day_number
-from .console import say_once
-from .modules import borrow
 from .scheduler import since
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .bus import Bus
     from .clock import Clock
-    from .scheduler import Task
+    from .parts import Parts
 
 _ADDRESS = const(0x68)
 _TWELVE_HOUR = const(0x40)
@@ -25,9 +23,81 @@ _CENTURY = const(0x80)
 _STATUS = const(0x0F)
 _OSCILLATOR_STOPPED = const(0x80)
 
+_DAY_MS = const(86_400_000)
 _POLL_MS = const(10)
 _POLLS = const(300)
-_REST_S = const(10)  # a board with no crystal drifts by 2%, which is 0.2 s in this time
+_REST_MS = const(10_000)  # a board with no crystal drifts by 2%, which is 0.2 s in this time
+_EARLY_MS = const(40)  # a rest ends just before a second turns, so that the next watch is short
+_RETRY_MS = const(3000)
+_JUMP_MS = const(2000)  # a smaller error is made up without going back
+
+
+def poll(parts: Parts) -> int:
+    """Take one step in watching for the chip's second to turn. Returns the ms to the next step."""
+    clock = parts.clock
+    watch, clock.watch = clock.watch, None
+    try:
+        if clock.unsaved:
+            return call("rtc_setup", "store", parts)  # type: ignore[no-any-return]
+        day, ms = _read(parts)
+        guess = not clock.known and clock.ready is not None
+        if guess:
+            correct(clock, day, ms, 0)  # good to a second, and shown at once
+            clock.ready = True
+        watch = watch or (day, ms, 0, _POLLS, guess)
+        elapsed = since(watch[2])
+        # Two readings that follow from each other cannot be noise on the bus.
+        if day == watch[0] and 0 < ms - watch[1] <= elapsed + 1000:
+            correct(clock, day, ms, min(elapsed, 999))
+            clock.ready = True
+            return _REST_MS - _EARLY_MS - clock.ms % 1000
+        if watch[3]:
+            clock.watch = day, ms, ticks_ms(), watch[3] - 1, watch[4]
+            return _POLL_MS
+        clock.known &= not watch[4]
+        clock.ready = None
+        raise ValueError
+    except (OSError, ValueError) as error:  # the bus reports its own faults
+        clock.ready = clock.ready and False
+        if isinstance(error, ValueError):
+            call("console", "say_once", "rtc-has-no-time")
+        return _RETRY_MS
+
+
+def correct(clock: Clock, day: int, ms: int, slack: int) -> None:
+    """Take an untrimmed time that is up to `slack` ms old, moving no further than it takes."""
+    if clock.trim_from:
+        ms += int(max(day * 1440 + ms // 60_000 - clock.trim_from, 0) * 0.06 * clock.trim_ppm)
+    clock.update()
+    days = clock.day - day - ms // _DAY_MS
+    ahead = max(-2, min(days, 2)) * _DAY_MS + clock.ms - ms % _DAY_MS
+    if clock.known and abs(ahead) < _JUMP_MS:
+        clock.lead = ahead - max(0, min(ahead, slack))
+    else:
+        clock.set(day, ms)
+    clock.update()
+
+
+def _read(parts: Parts) -> tuple[int, int]:
+    """The chip's day and ms. Raises ValueError unless its time can be trusted."""
+    assert parts.bus
+    data = bytearray(_STATUS + 1)
+    parts.bus.write(_ADDRESS, b"\0", data)
+    if data[2] & _TWELVE_HOUR:
+        hour = _bcd(data[2] & ~(_TWELVE_HOUR | _PM), 1, 12) % 12 + (12 if data[2] & _PM else 0)
+    else:
+        hour = _bcd(data[2], 0, 23)
+    # A DS1307's halt bit puts its seconds out of range, and one never set counts from 2000.
+    seconds = hour * 3600 + _bcd(data[1], 0, 59) * 60 + _bcd(data[0], 0, 59)
+    year = 2000 + _bcd(data[6], 1, 99)
+    month = _bcd(data[5] & ~_CENTURY, 1, 12)
+    day = day_number(year, month, _bcd(data[4], 1, 31))
+    if parts.clock.chip == "auto":
+        parts.clock.chip = call("rtc_setup", "detect", parts.bus)
+    stopped = parts.clock.chip != "ds1307" and data[_STATUS] & _OSCILLATOR_STOPPED
+    if stopped or day >= day_number(year, month + 1, 1):
+        raise ValueError
+    return day, seconds * 1000
 
 
 def _bcd(value: int, start: int, end: int) -> int:
@@ -35,74 +105,3 @@ def _bcd(value: int, start: int, end: int) -> int:
     if value & 15 > 9 or not start <= number <= end:
         raise ValueError
     return number
-
-
-class RTC:
-    """`name` is the chip, or "auto" until it has been seen. `ready` says that it keeps the time."""
-
-    def __init__(self, bus: Bus, name: str, lean: bool) -> None:
-        self.bus = bus
-        self.name = name
-        self.lean = lean
-        self.ready = False
-        self.buffer = bytearray(_STATUS + 1)
-
-    def read(self) -> tuple[int, int]:
-        """The chip's day and ms. Raises ValueError unless its time can be trusted."""
-        data = self.buffer
-        self.bus.write(_ADDRESS, b"\0", data)
-        if data[2] & _TWELVE_HOUR:
-            hour = _bcd(data[2] & ~(_TWELVE_HOUR | _PM), 1, 12) % 12 + (12 if data[2] & _PM else 0)
-        else:
-            hour = _bcd(data[2], 0, 23)
-        # A DS1307's halt bit puts its seconds out of range, and one never set counts from 2000.
-        seconds = hour * 3600 + _bcd(data[1], 0, 59) * 60 + _bcd(data[0], 0, 59)
-        year = 2000 + _bcd(data[6], 1, 99)
-        month = _bcd(data[5] & ~_CENTURY, 1, 12)
-        day = day_number(year, month, _bcd(data[4], 1, 31))
-        if self.name == "auto":
-            self.name = borrow("lightdial.rtc_setup").detect(self.bus)
-        stopped = self.name != "ds1307" and data[_STATUS] & _OSCILLATOR_STOPPED
-        if stopped or day >= day_number(year, month + 1, 1):
-            raise ValueError
-        return day, seconds * 1000
-
-    def run(self, clock: Clock) -> Task:
-        """The timekeeping task: every few seconds, watch for the chip's second to turn."""
-        frozen = False
-        while True:
-            try:
-                if clock.unsaved:
-                    yield from borrow("lightdial.rtc_setup").store(clock, self)
-                before = reading = self.read()
-                self.ready = not frozen
-                guessed = not clock.known and not frozen
-                if guessed:
-                    clock.set(reading[0], reading[1])
-                for _ in range(_POLLS):
-                    ticks = ticks_ms()
-                    yield _POLL_MS
-                    reading = self.read()
-                    if reading != before:
-                        break
-                frozen = reading == before
-                if clock.unsaved:
-                    continue
-                if frozen:
-                    clock.known &= not guessed
-                    raise ValueError
-                # Two readings that follow from each other cannot be noise on the bus.
-                if reading[0] != before[0] or not 0 < reading[1] - before[1] <= since(ticks) + 1000:
-                    continue
-                clock.set(reading[0], reading[1], min(since(ticks), 999))
-            except OSError:
-                self.ready = False
-            except ValueError:
-                self.ready = False
-                say_once("rtc-has-no-time")
-            # Each rest ends just before a second turns, so that the next watch is short.
-            for _ in range(_REST_S if self.ready else 3):
-                clock.update()
-                yield 1000 - (clock.ms + 5 * _POLL_MS) % 1000 + _POLL_MS
-                if clock.unsaved and self.ready:
-                    break

@@ -1,23 +1,24 @@
 """The rare RTC jobs: telling the chips apart, and writing the time."""
 
-from micropython import const
+from time import sleep, struct_time
 
-from .console import say_once
-from .modules import borrow
+from micropython import const
+from rtc import RTC
+
+from . import borrow, call
 from .now import date
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .bus import Bus
-    from .clock import Clock
-    from .rtc import RTC
-    from .scheduler import Task
+    from .parts import Parts
 
 _ADDRESS = const(0x68)
 _CONTROL = const(0x0E)  # DS1337 and DS3231; the status register follows it
 _STOPPED = const(0x80)  # in both: "stop the oscillator" and "it has stopped"
 _DS1307_CONTROL = const(0x07)
 _DS1307_ZERO_BITS = const(0x6C)
+_NEAR_MS = const(200)  # leaves a SAMD21 time to load this module
 
 
 def detect(bus: Bus) -> str:
@@ -33,42 +34,47 @@ def detect(bus: Bus) -> str:
             return "ds3231"
         if data[64:] == data[:-64] and not data[_DS1307_CONTROL] & _DS1307_ZERO_BITS:
             return "ds1307"
-    say_once("rtc-is-unknown")
+    call("console", "say_once", "rtc-is-unknown")
     raise OSError
 
 
-def store(clock: Clock, rtc: RTC) -> Task:
-    """Write the time on a whole second, since the write restarts the chip's own second."""
-    write(clock, rtc)  # shows that the chip is there, and loads any library before the wait
+def store(parts: Parts) -> int:
+    """Write the time as a second turns, since that restarts the chip's own second.
+
+    Returns the ms until it is worth calling again.
+    """
+    clock = parts.clock
+    if not clock.ready:
+        write(parts)  # shows whether the chip is back
     clock.update()
-    yield 1000 - clock.ms % 1000
-    write(clock, rtc)
+    wait = 1000 - clock.ms % 1000
+    if wait > _NEAR_MS:
+        return wait - _NEAR_MS // 2
+    sleep(wait / 1000)
+    write(parts)
     clock.unsaved = False
+    return 0
 
 
-def write(clock: Clock, rtc: RTC) -> None:
-    """Write the nearest second in 24-hour mode, and start the oscillator."""
-    if rtc.name == "auto":
-        rtc.name = detect(rtc.bus)
+def write(parts: Parts) -> None:
+    """Write the nearest second to the board's own clock and to the chip, and start the chip."""
+    clock, bus = parts.clock, parts.bus
     clock.update()
-    fields = struct_fields(clock)
-    if not rtc.lean:
-        try:
-            borrow("lightdial.adafruit.rtc").write(rtc, fields)
-            return
-        except (ImportError, ValueError) as error:
-            say_once("library-failed", "adafruit_" + rtc.name.replace("1337", "3231"), error)
-    year, month, day, hour, minute, second, weekday = fields[:7]
-    values = (0, second, minute, hour, weekday + 1, day, month, year % 100)
-    rtc.bus.write(_ADDRESS, bytes([value + 6 * (value // 10) for value in values]))
-    if rtc.name != "ds1307":
-        data = bytearray(2)
-        rtc.bus.write(_ADDRESS, bytes((_CONTROL,)), data)
-        rtc.bus.write(_ADDRESS, bytes((_CONTROL, data[0] & ~_STOPPED, data[1] & ~_STOPPED)))
-
-
-def struct_fields(clock: Clock) -> tuple[int, ...]:
-    """The nearest second, as the nine fields of a `time.struct_time`."""
     days, second = divmod((clock.ms + 500) // 1000, 86_400)
     days += clock.day
-    return date(days) + (second // 3600, second // 60 % 60, second % 60, (days + 3) % 7, -1, -1)
+    weekday = (days + 3) % 7
+    fields = date(days) + (second // 3600, second // 60 % 60, second % 60, weekday, -1, -1)
+    RTC().datetime = struct_time(fields)
+    if not bus or clock.chip == "none":
+        return
+    if clock.chip == "auto":
+        clock.chip = detect(bus)
+    if parts.lean or not borrow("roomy").write_rtc(bus, clock.chip, fields):
+        values = (0, fields[5], fields[4], fields[3], weekday + 1, fields[2], fields[1], fields[0])
+        bus.write(_ADDRESS, bytes([value % 100 // 10 << 4 | value % 10 for value in values]))
+        if clock.chip != "ds1307":
+            data = bytearray(2)
+            bus.write(_ADDRESS, bytes((_CONTROL,)), data)
+            bus.write(_ADDRESS, bytes((_CONTROL, data[0] & ~_STOPPED, data[1] & ~_STOPPED)))
+    clock.ready = True
+    clock.update()

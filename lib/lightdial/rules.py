@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .console import say
+from . import call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -11,11 +11,11 @@ if TYPE_CHECKING:
 _FIRST_SEGMENTS = const(0x2C)
 
 
-def apply(values: dict[str, Any], places: dict[str, str]) -> None:
-    """Report and take out what cannot work. `places` has the file and line of each key written."""
+def apply(values: dict[str, Any], lines: dict[str, int]) -> None:
+    """Report and take out what cannot work. `lines` has the line of each key written."""
 
     def refuse(name: str, key: str, *args: object) -> None:
-        say(name, places.get(key, "settings.toml"), *args)
+        call("console", "say_at", lines.get(key), name, *args)
 
     displays = values["DISPLAY"]
     for name in ("ring60", "hdsp"):
@@ -50,9 +50,9 @@ def apply(values: dict[str, Any], places: dict[str, str]) -> None:
     if values.get("DOTSTAR_TOP", 0) >= values.get("DOTSTAR_COUNT", 1):
         refuse("top-is-off-the-ring", "DOTSTAR_TOP")
         del values["DOTSTAR_TOP"]
-    if values["BATTERY_FULL_MV"] <= values["BATTERY_EMPTY_MV"]:
+    if "BATTERY_PIN" in values and values["BATTERY_FULL_MV"] <= values["BATTERY_EMPTY_MV"]:
         refuse("battery-range-bad", "BATTERY_FULL_MV")
-        values.pop("BATTERY_PIN", None)
+        del values["BATTERY_PIN"]
 
     if "SLEEP_MODE" in values and not _has("alarm"):
         refuse("sleep-needs-alarm", "SLEEP_MODE", values.pop("SLEEP_MODE"))
@@ -62,7 +62,7 @@ def apply(values: dict[str, Any], places: dict[str, str]) -> None:
     elif _has("alarm"):
         values["SLEEP_MODE"] = values.get("SLEEP_MODE", "light")
     if values["WATCHDOG"] and not (_has("watchdog") and _has("alarm")):
-        if "WATCHDOG" in places:
+        if "WATCHDOG" in lines:
             refuse("board-has-no-watchdog", "WATCHDOG")
         values["WATCHDOG"] = False
 

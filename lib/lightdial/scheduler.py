@@ -19,7 +19,7 @@ def since(start: int, end: int | None = None) -> int:
     return ((ticks_ms() if end is None else end) - start) & _TICKS_MASK
 
 
-def run(tasks: list[Task], coroutines: object) -> None:
+def schedule(tasks: list[Task], coroutines: object) -> None:
     """Run each task when it is due, and halt the core in between."""
     starts = [ticks_ms()] * len(tasks)
     waits = [0] * len(tasks)

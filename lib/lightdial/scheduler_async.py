@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .scheduler import Task
 
 
-def run(tasks: list[Task], coroutines: tuple[Coroutine[Any, Any, Any], ...]) -> None:
+def schedule(tasks: list[Task], coroutines: tuple[Coroutine[Any, Any, Any], ...]) -> None:
     """Run until a clock task fails. A coroutine that fails is reported, and the rest go on."""
     failures: list[Exception] = []
     for task in tasks:

@@ -3,13 +3,12 @@
 from micropython import const
 from supervisor import ticks_ms
 
-from .console import say_once
-from .modules import borrow
+from . import borrow, call
 from .scheduler import since
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .controls import Controls
+    from .parts import Parts
     from .scheduler import Task
 
 _POLL_MS = const(40)
@@ -17,37 +16,38 @@ _POWER_UP_MS = const(35)  # before LEDs take data
 _HALT_AFTER_MS = const(2500)  # lets the timekeeping task check the RTC between two halts
 
 
-def run(self: Controls) -> Task:
+def run(parts: Parts) -> Task:
     """Turn everything off, wait for a new press, and turn it on again."""
-    for screen in self.screens:
-        screen.enabled = False
+    parts.enabled = False
+    for screen in parts.screens:
         screen.display.off()  # first, or the LEDs would draw power through data and clock
-    if self.gate:
-        self.gate.power(False)
-    mode = self.sleep_mode
-    if mode == "deep" and not (self.clock.rtc and self.clock.rtc.ready):
-        say_once("deep-needs-rtc", "settings.toml")
+    if parts.gate:
+        parts.gate(False)
+    mode = parts.mode
+    if mode == "deep" and not parts.clock.ready:
+        call("console", "say_once", "deep-needs-rtc", "settings.toml")
         mode = "light"
-    halt = borrow("lightdial.halt").halt if mode else None
+    halt = borrow("halt").halt if mode else None
     ticks = None
-    stuck = [button for button in self.buttons if button.pressed()]
+    stuck = [button for button in parts.buttons if button.pressed()]
     while True:
-        down = [button for button in self.buttons if button.pressed()]
+        down = [button for button in parts.buttons if button.pressed()]
         stuck = [button for button in stuck if button in down]
         if len(down) > len(stuck):
             break
-        settled = not (self.clock.unsaved and self.clock.rtc and self.clock.rtc.ready)
+        settled = not (parts.clock.unsaved and parts.clock.ready)
         if halt and not stuck and settled and (ticks is None or since(ticks) > _HALT_AFTER_MS):
-            if halt(self.buttons, mode == "deep"):
+            if halt(parts.buttons, mode == "deep"):
                 break
             ticks = ticks_ms()
-        self.clock.update()  # the ticks wrap in six days
+        parts.clock.update()  # the ticks wrap in six days
         yield _POLL_MS
-    for button in self.buttons:
+    for button in parts.buttons:
         button.ignore()
-    if self.gate:
-        self.gate.power(True)
+    if parts.gate:
+        parts.gate(True)
         yield _POWER_UP_MS
-    for screen in self.screens:
-        screen.enabled = True
+    parts.enabled = True
+    for screen in parts.screens:
+        screen.due = 0
         screen.draw()

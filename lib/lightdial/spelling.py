@@ -26,9 +26,22 @@ def nearest(text: str, names: Iterable[str]) -> str:
     return best
 
 
-def is_slip(text: str, name: str) -> bool:
-    """Whether `text` is `name` with one slip of the fingers, or two if the name is long."""
-    return _within(text, name, 1 if len(name) < 7 else 2)
+def meant(text: str, names: str) -> str | None:
+    """The name that `text` is but for a slip of the fingers, or two if it is long.
+
+    `names` has a space either side of each.
+    """
+    found = None
+    start = 1
+    while start < len(names):  # one at a time, as a list of them would take 2 KB
+        name = names[start : names.index(" ", start)]
+        start += len(name) + 1
+        if abs(len(name) - len(text)) <= 2:
+            if _within(text, name, 1):
+                return name
+            if len(name) > 6 and _within(text, name, 2):
+                found = name
+    return found
 
 
 def _within(text: str, name: str, count: int) -> bool:

@@ -7,7 +7,7 @@ import os
 
 from micropython import const
 
-from .modules import borrow
+from . import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -31,11 +31,11 @@ def entries() -> Iterator[tuple[int, str, Value]]:
     """
     if os.stat(_PATH)[6] > _LARGEST_FILE:
         raise ValueError
-    lines = enumerate(borrow("lightdial.lines").read(_PATH), 1)
+    lines = enumerate(borrow("lines").read(_PATH), 1)
     for number, line in lines:
         parts = line.split("=", 1)
         key = parts[0].replace("\xa0", " ").strip()
-        if key and key[0] not in "#[":
+        if key and key[:1] not in "#[":
             try:
                 value = _value(parts[1], lines)
             except (IndexError, OverflowError, StopIteration, ValueError):
@@ -47,15 +47,15 @@ def _value(text: str, lines: Lines) -> Value:
     items: list[str] = []
     depth = 0
     is_array = False
-    while depth or (text and text[0] != "#"):
-        if not text or text[0] == "#":
+    while depth or (text and text[:1] != "#"):
+        if not text or text[:1] == "#":
             text = next(lines)[1]
-        elif text[0] in " \t\xa0,[]":
-            is_array |= text[0] == "["
-            depth = max(depth + (text[0] == "[") - (text[0] == "]"), 0)
+        elif text[:1] in " \t\xa0,[]":
+            is_array |= text[:1] == "["
+            depth = max(depth + (text[:1] == "[") - (text[:1] == "]"), 0)
             text = text[1:]
         else:
-            item, text = _string(text, lines) if text[0] in "\"'" + _CURLY else _bare(text)
+            item, text = _string(text, lines) if text[:1] in "\"'" + _CURLY else _bare(text)
             if len(items) <= _MOST_ITEMS:
                 items.append(item)
     if len(items) > _MOST_ITEMS or any(len(item) > _LONGEST_STRING for item in items):
@@ -72,23 +72,23 @@ def _bare(text: str) -> tuple[str, str]:
 
 def _string(text: str, lines: Lines) -> tuple[str, str]:
     """The quoted string that `text` starts with, and what follows it."""
-    if text[0] in _CURLY or text[0] not in text[1:]:  # an editor has curled one quote or both
+    if text[:1] in _CURLY or text[:1] not in text[1:]:  # an editor has curled one quote or both
         for index, curly in enumerate(_CURLY):
             text = text.replace(curly, "\"'"[index // 3])
-    quote = text[:3] if text[:3] == text[0] * 3 else text[0]
+    quote = text[:3] if text[:3] == text[:1] * 3 else text[:1]
     text = text[len(quote) :]
     value = ""
     if not text and len(quote) == 3:
         text = next(lines)[1]
     # A multi-line string may end in quotes of its own.
-    while not text.startswith(quote) or (len(quote) == 3 and text[3:4] == quote[0]):
+    while not text.startswith(quote) or (len(quote) == 3 and text[3:4] == quote[:1]):
         if text:
-            char, text = text[0], text[1:]
+            char, text = text[:1], text[1:]
         elif len(quote) == 3:
             char, text = "\n", next(lines)[1]
         else:
             raise ValueError
-        if char == "\\" and quote[0] == '"':
+        if char == "\\" and quote[:1] == '"':
             char, text = _escape(text, lines if len(quote) == 3 else iter(()))
         value = value[:_LONGEST_STRING] + char
     return value, text[len(quote) :]
@@ -99,7 +99,7 @@ def _escape(text: str, lines: Lines) -> tuple[str, str]:
         while not text.strip():
             text = next(lines)[1]
         return "", text.lstrip(" \t")
-    if text[0] in "uU":
-        end = 5 if text[0] == "u" else 9
+    if text[:1] in "uU":
+        end = 5 if text[:1] == "u" else 9
         return chr(int(text[1:end], 16)), text[end:]
-    return '\b\t\n\f\r"\\'['btnfr"\\'.index(text[0])], text[1:]
+    return '\b\t\n\f\r"\\'['btnfr"\\'.index(text[:1])], text[1:]

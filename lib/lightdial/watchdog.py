@@ -14,21 +14,23 @@ from .console import say
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from .parts import Parts
     from .scheduler import Task
-    from .screen import Faces
 
 _TIMEOUT_S = const(8)  # RP2040's longest: the program stands still while a host writes the drive
 _FEED_MS = const(1000)
 
 
-def start(faces: Faces) -> Task:
-    """Take out the faces that have hung, and return the task that feeds the watchdog."""
-    _drop_hung(faces.names)
-    faces.running = sleep_memory
-    return _feed()
+def start(parts: Parts, settings: object) -> None:
+    """Take out the faces that have hung, and add the task that feeds the watchdog."""
+    faces = parts.names.split("/")
+    _drop_hung(faces)
+    parts.names = "/".join(faces)
+    parts.running = sleep_memory
+    parts.tasks.append(_feed())
 
 
-def _drop_hung(faces: list[str | None]) -> None:
+def _drop_hung(faces: list[str]) -> None:
     if (
         microcontroller.cpu.reset_reason != microcontroller.ResetReason.WATCHDOG
         or supervisor.runtime.run_reason != supervisor.RunReason.STARTUP
@@ -42,7 +44,7 @@ def _drop_hung(faces: list[str | None]) -> None:
         say("face-never-returned", faces[running - 1])
     for index in range(len(faces)):
         if sleep_memory[index + 1]:
-            faces[index] = None
+            faces[index] = ""
 
 
 def _feed() -> Task:

@@ -2,17 +2,34 @@
 
 from micropython import const
 
+from . import borrow, call
 from .clock import day_number
-from .modules import borrow, data_file
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Iterator
+    from typing import Any
 
     from .dst import Change
     from .now import Zone
 
 _DIGITS = const("0123456789")
+
+
+def apply(values: dict[str, Any], lines: dict[str, int]) -> None:
+    """Replace each name by its zone. A bad one is UTC, so that the others keep their places."""
+    zones = values["TIMEZONE"]
+    for index, text in enumerate(zones):
+        try:
+            zones[index] = parse(text)
+        except ValueError:
+            zones[index] = 0
+            if text[:1] in "+-" + _DIGITS or "," in text:
+                cure = '"+05:30", say, or "CET-1CEST,M3.5.0,M10.5.0/3"'
+            else:
+                names = (name for _, name in _table(""))
+                cure = '"' + call("spelling", "nearest", text.replace(" ", "_"), names) + '"'
+            call("console", "say", "settings-value-bad", lines["TIMEZONE"], "TIMEZONE", text, cure)
 
 
 def parse(text: str) -> Zone:
@@ -26,18 +43,18 @@ def parse(text: str) -> Zone:
         if len(offset) == 5 and ":" not in offset:
             offset = offset[:3] + ":" + offset[3:]
         return _minutes(offset, 24)
-    for rule, name in table(text):
+    for rule, name in _table(text):
         if name.upper() == text:
             text = rule
     return _posix(text)
 
 
-def table(text: str = "") -> Iterator[tuple[str, str]]:
+def _table(text: str) -> Iterator[tuple[str, str]]:
     """Rule and name of each zone in zones.txt, skipping lines that cannot hold `text`."""
     city = text.split("/")[-1]
-    with data_file("zones.txt") as file:
+    with open("/lib/lightdial/zones.txt") as file:
         for line in file:
-            if line[0] != "#" and city in line.upper():
+            if not line.startswith("#") and city in line.upper():
                 words = line.split()
                 for name in words[2:]:
                     yield words[0], words[1][1:] + name
@@ -54,7 +71,7 @@ def _posix(text: str) -> Zone:
         raise ValueError
     summer = -_minutes(offset, 24) if offset else standard + 60
     start, end = _change(parts[1], standard, summer), _change(parts[2], summer, standard)
-    return borrow("lightdial.dst").zone(start, end)  # type: ignore[no-any-return]
+    return borrow("dst").zone(start, end)  # type: ignore[no-any-return]
 
 
 def _name_and_offset(text: str) -> tuple[str, str]:

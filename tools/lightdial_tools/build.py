@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from lightdial_tools import atomic, check, compiler, drive, trim
+from lightdial_tools import atomic, check, compiler, drive, linker, trim
 from lightdial_tools.errors import CommandError
 
 # Holds a digest of the rest, which shows that replacing the folder loses nobody's work.
@@ -67,17 +67,22 @@ def find_compiler(board: str, named: str | None) -> Path | None:
     return compiler.find(named) if named or board == "m0" else None
 
 
-def contents(board: str, mpy_cross: Path | None, line_numbers: bool = True) -> dict[str, bytes]:
-    """A fresh drive, with lib/ compiled if there is an mpy-cross."""
-    line_numbers &= board != "m0"  # they cost heap
-    files = {}
-    for name, source in drive.files(board).items():
-        if mpy_cross and name.startswith("lib/") and name.endswith(".py"):
-            compiled = compiler.compile_module(mpy_cross, name, source, line_numbers)
-            files[name.removesuffix(".py") + ".mpy"] = compiled
-        else:
-            files[name] = source.read_bytes()
-    return files
+def contents(board: str, mpy_cross: Path | None, lean: bool = False) -> dict[str, bytes]:
+    """A fresh drive, with lib/ compiled if there is an mpy-cross.
+
+    For m0, or if `lean`, that is linked and has no line numbers, so that it fits a SAMD21's heap.
+    """
+    files = {name: path.read_bytes() for name, path in drive.files(board).items()}
+    if not mpy_cross:
+        return files
+    lean |= board == "m0"
+    compiled = {}
+    for name, data in (linker.link(files) if lean else files).items():
+        if name.startswith("lib/") and name.endswith(".py"):
+            data = compiler.compile_module(mpy_cross, name, data, line_numbers=not lean)
+            name = name.removesuffix(".py") + ".mpy"
+        compiled[name] = data
+    return compiled
 
 
 def user_contents(source: Path | None, changes: Mapping[str, str]) -> dict[str, bytes]:
@@ -101,6 +106,8 @@ def refuse_faults(own: Mapping[str, bytes], board: str) -> None:
     for complaint in check.complaints(own, board):
         if pin := _PIN_OF_ANOTHER_BOARD.search(complaint):
             print(f"Make sure that your board has a pin {pin[1]}: the simulated one does not.")
+        elif "no display has" in complaint:
+            print(complaint)  # another face shows the time
         elif drive.SETTINGS in complaint or "faces/" in complaint:
             raise CommandError(complaint)
 

@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         zips |= _for_dragging("m0", build.contents("m0", mpy_cross))
         # circup gives every board the same files, so they must suit SAMD21's heap.
-        zips |= _for_circup("10.x-mpy", build.contents("pico", mpy_cross, line_numbers=False))
+        zips |= _for_circup("10.x-mpy", build.contents("pico", mpy_cross, lean=True))
     args.output.mkdir(parents=True, exist_ok=True)
     for name, data in zips.items():
         atomic.write_file(args.output / name, data)

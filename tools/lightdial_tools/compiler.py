@@ -67,7 +67,7 @@ def _silenced(descriptor: int) -> Iterator[None]:
         os.close(saved)
 
 
-def compile_module(program: Path, name: str, source: Path, line_numbers: bool) -> bytes:
+def compile_module(program: Path, name: str, source: bytes, line_numbers: bool) -> bytes:
     """The .mpy for the drive path `name`."""
     options = ["-s", name.removeprefix("lib/")]
     if name.startswith(drive.PACKAGE):
@@ -78,8 +78,9 @@ def compile_module(program: Path, name: str, source: Path, line_numbers: bool) -
         options.append("-O3")
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "module.mpy")
+        output.with_suffix(".py").write_bytes(source)
         result = subprocess.run(
-            [str(program), *options, "-o", str(output), str(source)],
+            [str(program), *options, "-o", str(output), str(output.with_suffix(".py"))],
             capture_output=True,
             text=True,
             errors="replace",
@@ -87,5 +88,5 @@ def compile_module(program: Path, name: str, source: Path, line_numbers: bool) -
         )
         if result.returncode:
             cause = result.stderr.removeprefix("Traceback (most recent call last):").strip()
-            raise CommandError(f"mpy-cross cannot compile {source}: {cause}.")
+            raise CommandError(f"mpy-cross cannot compile {name}: {cause}.")
         return output.read_bytes()

@@ -7,6 +7,7 @@ Only its base class is used: `Matrix8x8` can draw on just the first of several c
 from adafruit_ht16k33.ht16k33 import HT16K33
 from micropython import const
 
+from .. import call
 from ..displays import matrix
 
 TYPE_CHECKING = const(False)
@@ -34,21 +35,21 @@ class _Backpack(HT16K33):
 class Display(matrix.Display):
     """Differs only in how a frame reaches the chip."""
 
-    def __init__(self, settings: dict[str, Any], board: Any, number: int) -> None:
-        super().__init__(settings, board, number)
+    def __init__(self, settings: dict[str, Any], parts: Any, number: int) -> None:
+        super().__init__(settings, parts, number)
         self.backpacks: dict[int, _Backpack] = {}
 
     def send(self, address: int, level: int) -> None:
         """Send the RAM and the whole set-up."""
-        i2c = self.bus.open()
         backpack = self.backpacks.get(address)
-        if not backpack or backpack.i2c is not i2c:
+        if not backpack or backpack.i2c is not self.bus.i2c:
             # The library would turn the display on with its RAM still random.
             self.bus.write(address, self.buffer)
             backpack = None
         try:
-            backpack = self.backpacks[address] = backpack or _Backpack(i2c, address, level)
+            if not backpack:
+                backpack = self.backpacks[address] = _Backpack(self.bus.i2c, address, level)
             backpack.send(self.buffer, level)
         except (OSError, ValueError):  # ValueError: no answer to the library's probe
-            self.bus.reset(address)
+            call("bus_setup", "restart", self.bus, address)
             raise OSError

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ..modules import borrow
+from .. import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ class Matrix:
         self.tile = tile
         self.buffer = bytearray(width)  # a byte for each column, with bit 0 at the top
         self.blank = bytes(width)
-        self.diffuse = (kernels or borrow("lightdial.diffusion")).diffuse
+        self.diffuse = (kernels or borrow("diffusion")).diffuse
 
     def __getitem__(self, index: tuple[int, int]) -> bool | None:
         x, y = index

@@ -21,7 +21,7 @@ class Display:
 
     KINDS = ("ring",)
 
-    def __init__(self, settings: dict[str, Any], board: Any, number: int) -> None:
+    def __init__(self, settings: dict[str, Any], parts: Any, number: int) -> None:
         self.pins = (settings["DOTSTAR_CLOCK"], settings["DOTSTAR_DATA"])
         self.count: int = settings["DOTSTAR_COUNT"]
         self.start: int = settings.get("DOTSTAR_TOP", self.count - 1)

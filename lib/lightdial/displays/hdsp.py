@@ -16,7 +16,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..startup import Board
+    from ..parts import Parts
 
 _COLUMNS = const(5)
 _ROWS = const(7)
@@ -27,10 +27,10 @@ _PACKAGE_MA = const(400)  # while a column is lit
 class Display:
     KINDS = ("matrix", "text")
 
-    def __init__(self, settings: dict[str, Any], board: Board, number: int) -> None:
+    def __init__(self, settings: dict[str, Any], parts: Parts, number: int) -> None:
         packages = settings["HDSP_PACKAGES"]
         self._characters: int = packages * _PACKAGE_CHARACTERS
-        self._kernels = board.kernels
+        self._kernels = parts.kernels
         wiring = Columns if "HDSP_COLUMNS" in settings else Counters
         self._wiring = wiring(settings, self._characters)
         self.full_ma = packages * _PACKAGE_MA * self._wiring.lit_percent // 100

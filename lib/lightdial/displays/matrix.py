@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ..modules import borrow
+from .. import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -21,14 +21,14 @@ class Display:
 
     KINDS = ("matrix", "text")
 
-    def __init__(self, settings: dict[str, Any], board: Any, number: int) -> None:
+    def __init__(self, settings: dict[str, Any], parts: Any, number: int) -> None:
         addresses = settings["MATRIX_ADDRESSES"]
         count = len(addresses) // settings["DISPLAY"].count("matrix")
         self.addresses = bytes(addresses[number * count : (number + 1) * count])
         self.rotation: int = settings["MATRIX_ROTATION"] // 90
         self.offset: int = settings["MATRIX_BIT_OFFSET"]
-        self.bus = board.bus
-        self.kernels = board.kernels
+        self.bus = parts.bus
+        self.kernels = parts.kernels
         self.full_ma = count * _MATRIX_MA
         self.buffer = bytearray(17)  # the RAM address, 0, then all of the RAM
         self.command = bytearray(1)
@@ -39,9 +39,9 @@ class Display:
         width = 8 * len(self.addresses)
         self.font = None
         if kind == "matrix":
-            return borrow("lightdial.canvas.matrix").Matrix(width, 8, 8, self.kernels)
-        self.font = borrow("lightdial.displays.font3x7")
-        return borrow("lightdial.canvas.text").Text(width // 4, width == 16)
+            return borrow("canvas.matrix").Matrix(width, 8, 8, self.kernels)
+        self.font = borrow("displays.font3x7")
+        return borrow("canvas.text").Text(width // 4, width == 16)
 
     def show(self, canvas: Any, brightness: int) -> None:
         """Send a frame to every chip that answers. Raises OSError if none does."""

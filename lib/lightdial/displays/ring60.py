@@ -15,7 +15,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..startup import Board
+    from ..parts import Parts
 
 _LEDS = const(60)
 _UNUSED = const(255)
@@ -72,7 +72,7 @@ class Display:
     KINDS = ("ring",)
     full_ma = 1380  # 60 outputs of 29 mA, lit for 79% of the time
 
-    def __init__(self, settings: dict[str, Any], board: Board, number: int) -> None:
+    def __init__(self, settings: dict[str, Any], parts: Parts, number: int) -> None:
         first_control, (clock, latch, dark) = in_a_row(
             [settings["RING60_CLOCK"], settings["RING60_LATCH"], settings["RING60_ENABLE"]],
             "RING60_CLOCK, RING60_LATCH and RING60_ENABLE",
@@ -98,7 +98,7 @@ class Display:
             first_sideset_pin=first_control,
             initial_sideset_pin_state=dark,
         )
-        self._pack = board.kernels.pack if board.kernels else pack
+        self._pack = parts.kernels.pack if parts.kernels else pack
         self._wiring = _wiring(settings["RING60_TOP"], settings["RING60_CLOCKWISE"])
         self._levels = array("H", [0] * 256)
         self._brightness = self._top_level = self._lit_ticks = self._frames_to_time = 0

@@ -30,9 +30,9 @@ class Display:
     KINDS = ("text",)
     full_ma = 470
 
-    def __init__(self, settings: dict[str, Any], board: Any, number: int) -> None:
+    def __init__(self, settings: dict[str, Any], parts: Any, number: int) -> None:
         self.address: int = settings["SEGMENTS_ADDRESSES"][number]
-        self.bus = board.bus
+        self.bus = parts.bus
         self.buffer = bytearray(1 + _BLINK_RATE + 1)  # the first register's number, then each
         self.command = bytearray((_BRIGHTNESS, 0))
 

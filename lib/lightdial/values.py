@@ -1,0 +1,73 @@
+"""Gives each key in keys.txt its value: the one written if that is good, or else the default."""
+
+import gc
+
+from micropython import const
+
+from . import borrow, call, release
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any
+
+    from .toml import Value
+
+_TIGHT = const(40_000)
+_DISPLAYS = const("DOTSTAR MATRIX SEGMENTS RING60 HDSP")
+
+
+def read(
+    written: dict[str, Value], lines: dict[str, int], table: Iterable[list[str]]
+) -> dict[str, Any]:
+    """Pins and zones are left as text, for stages of their own."""
+    kinds = borrow("kinds")
+    values: dict[str, Any] = {"faces": {}}
+    tight = gc.mem_free() < _TIGHT  # type: ignore[attr-defined]
+    for row in table:
+        if tight:
+            gc.collect()  # or the values would lie scattered, and leave no large free block
+        key, default = row[0], row[2]
+        owner = key.split("_")[0]
+        if owner in _DISPLAYS.split() and owner.lower() not in values["DISPLAY"]:
+            continue
+        if owner == "BATTERY" and "BATTERY_PIN" not in lines:
+            continue
+        value = None
+        if key in lines:
+            value = _convert(kinds, row, written.pop(key), lines[key])
+            if default == "face":
+                values["faces"][key] = value
+        if value is None and default not in ("-", "face"):
+            value = _convert(kinds, row, default, 0)
+        if value is not None and default != "face":
+            values[key] = value
+    release(kinds)
+    return values
+
+
+def _convert(kinds: Any, row: list[str], value: Value, line: int) -> Any:
+    """The value, or None. A bad item is left out of a list of names; it spoils any other list."""
+    key, kind, limits = row[0], row[1], row[3:]
+    if value is None:
+        call("console", "say", "settings-value-broken", line, key)
+        return None
+    is_list = kind in ("choices", "faces", "zones", "ints", "pins")
+    if is_list:
+        kind = kind[:-1]
+        texts = kinds.split(kind, value)
+    else:
+        texts = [(value if isinstance(value, str) else ",".join(value)).strip()]
+    if kind == "face":
+        limits = call("folders", "names")
+    items = []
+    for text in texts:
+        try:
+            items.append(kinds.convert(kind, text, limits))
+        except ValueError as error:
+            call("console", "say", "settings-value-bad", line, key, text, error)
+            if kind not in ("choice", "face"):
+                return None
+    if not items and kind != "pin":
+        return None
+    return items if is_list else items[0]
