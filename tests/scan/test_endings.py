@@ -18,7 +18,7 @@ CIRCUITS = {
 }
 # These leave `lightdial.run` by an exception, from outside the face, at half a second.
 ENDING = """
-import lightdial, supervisor, time
+import lightdial, time
 from lightdial.screen import Screen
 
 draw, start = Screen.draw, time.monotonic()
@@ -84,21 +84,6 @@ def test_a_reload_at_any_point_of_a_frame(start):
         sim.run(0.02)
         assert is_dark(sim)
         sim.run(0.15)
-        assert sim.displays == picture
-
-
-def test_a_reload_while_it_is_going_to_sleep(start):
-    sim, picture = start(SLEEP_AFTER=1, SLEEP_MODE="light")
-    for lead_ns in range(200_000, 2_000_000, 600_000):
-        began_ns = sim.now_ns
-        while sim.state == State.RUNNING:
-            sim.run(0.000_2)
-        awake_ns = sim.now_ns - began_ns
-        sim.reload()
-        sim.run(0.3)
-        sim.run((awake_ns - lead_ns) / 1e9)
-        sim.reload()
-        sim.run(0.3)
         assert sim.displays == picture
 
 

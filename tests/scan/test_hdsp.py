@@ -121,6 +121,18 @@ def test_off_is_dark_with_data_and_clock_low_until_the_next_frame(bench, wiring)
         assert "#" not in "".join(hdsp.look()["rows"])
 
 
+def test_an_off_that_is_interrupted_is_finished_by_the_next(bench):
+    """As when a reload comes just as the clock is going to sleep."""
+    hdsp = bench("hdsp")
+    hdsp.show(all_lit(hdsp))
+    hdsp.sim.machine.vm.pending = KeyboardInterrupt()
+    with pytest.raises(KeyboardInterrupt):
+        hdsp.display.off()
+    hdsp.display.off()
+    hdsp.sim.reset()
+    assert hdsp.model.between_frames
+
+
 @every_wiring
 def test_a_flash_write_leaves_no_column_on_and_none_out_of_step(bench, wiring):
     hdsp, rng = bench("hdsp", **wiring), random.Random(3)

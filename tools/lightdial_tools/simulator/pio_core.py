@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 JMP, WAIT, IN, OUT, PULL, MOV, IRQ, SET = range(8)
 # Destinations, and the sources of `mov`.
 PINS, X, Y, NULL, PINDIRS, PC, ISR, EXEC = range(8)
 _WORD = 0xFFFF_FFFF
-_MOST_STEPS = 1_000_000
+_MOST_INSTRUCTIONS = 100_000
 
 
 class Group(NamedTuple):
@@ -31,11 +32,10 @@ class State(NamedTuple):
     shifted: int = 32  # bits taken from the OSR
 
 
-class Trace(NamedTuple):
-    """What a run of words does. Times are cycles from its start."""
+class Step(NamedTuple):
+    """What a program does with one word."""
 
-    changes: list[tuple[int, int]]  # when, and the pins from then on
-    pulls: list[int]  # when each word left the FIFO
+    changes: list[tuple[int, int]]  # cycles from the start, and the pins from then on
     cycles: int
     end: State  # stalled, for want of the next word
 
@@ -71,26 +71,29 @@ class Core:
         side = field >> delay_bits << self.side_pins.first & mask
         return opcode, target, operand, 1 + field % (1 << delay_bits), ~mask, side
 
-    def run(self, start: State, words: Sequence[int]) -> Trace:
-        """Run until the program stalls with every word used."""
-        program = [self.decode(instruction) for instruction in self.program]
+    @cached_property
+    def decoded(self) -> list[tuple[int, int, int, int, int, int]]:
+        return [self.decode(instruction) for instruction in self.program]
+
+    def run(self, start: State, word: int | None) -> Step:
+        """Run until the program has used the word, if there is one, and stalls for the next."""
+        program = self.decoded
         threshold, auto_pull = self.pull_threshold, self.auto_pull
         out_pins = ~self.out_pins.mask, self.out_pins.first
         set_pins = ~self.set_pins.mask, self.set_pins.first
         pins, pc, x, y, osr, shifted = start
         changes: list[tuple[int, int]] = []
-        pulls: list[int] = []
         cycle, injected = 0, None
-        for _ in range(_MOST_STEPS):
+        for _ in range(_MOST_INSTRUCTIONS):
             opcode, target, value, cycles, keep, side = injected or program[pc]
             following = pc if injected else self.wrap_target if pc == self.wrap else pc + 1
             injected, stalled, before = None, False, pins
 
             if opcode == PULL or (opcode == OUT and auto_pull and shifted >= threshold):
-                stalled = len(pulls) == len(words)
-                if not stalled:
-                    osr, shifted = words[len(pulls)], 0
-                    pulls.append(cycle)
+                if word is None:
+                    stalled = True
+                else:
+                    osr, shifted, word = word, 0, None
             if opcode == JMP:
                 if target == 2 and value == pc:  # A `jmp x--` to itself: take every turn at once.
                     cycles, x = cycles * (x + 1), 0
@@ -121,6 +124,6 @@ class Core:
             if pins != before:
                 changes.append((cycle, pins))
             if stalled:
-                return Trace(changes, pulls, cycle, State(pins, pc, x, y, osr, shifted))
+                return Step(changes, cycle, State(pins, pc, x, y, osr, shifted))
             cycle, pc = cycle + cycles, following
         raise NotImplementedError("the simulator runs only PIO programs that wait for their data")

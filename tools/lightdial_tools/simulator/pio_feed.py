@@ -5,6 +5,7 @@ buffer's laps all leave the circuit as they found it, so it is told of only thos
 first, any that does not loop, one that is cut short, and the latest when somebody looks.
 """
 
+import functools
 from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -12,11 +13,12 @@ from typing import NamedTuple
 from lightdial_tools.circuit import Drive
 
 from .boards import Port
-from .pio_core import Core, State, Trace
+from .pio_core import Core, State, Step
 from .timeline import NS_PER_MS
 from .vm import VM
 
 _FIFO_WORDS = 8
+_REMEMBERED_STEPS = 4096  # One frame has most of its words in common with the last.
 # The bus copies a narrow write into every lane of the FIFO's word.
 _LANES = {1: 0x0101_0101, 2: 0x0001_0001, 4: 1}
 _TORN = "a buffer was changed while DMA was reading it, which tears the frame"
@@ -34,7 +36,7 @@ class Buffer:
 
 
 class _Lap(NamedTuple):
-    trace: Trace
+    steps: list[Step]
     start_ns: int
     end_ns: int
     matters: bool
@@ -47,7 +49,8 @@ class Feed:
         self.pending = 0
         self.reading: Buffer | None = None
         self.stalled_at_ns = 0  # the latest moment at which it was waiting for a word
-        self._vm, self._core, self._cycle_ns = vm, core, cycle_ns
+        self._vm, self._cycle_ns = vm, cycle_ns
+        self._run = functools.lru_cache(_REMEMBERED_STEPS)(core.run)
         self._names = {1 << port.number: port.name for port in ports}
         self._displays = [
             display
@@ -60,14 +63,13 @@ class Feed:
         self._ended_ns = self._idle_ns = vm.timeline.now_ns  # of laps past, and of all laps
         self._laps: deque[_Lap] = deque()
         self._unseen: _Lap | None = None
-        self._latest: tuple[tuple[State, bytes], Trace] | None = None
 
         self._pins = pins
         for bit, name in self._names.items():
             vm.circuit.drive(name, Drive.HIGH if pins & bit else Drive.LOW)
-        opening = core.run(State(pins), ())
+        opening = core.run(State(pins), None)
         self._state = opening.end
-        self._play(_Lap(opening, self._idle_ns, self._idle_ns, True))
+        self._play(_Lap([opening], self._idle_ns, self._idle_ns, True))
 
     @property
     def interrupt_ns(self) -> int:
@@ -78,7 +80,7 @@ class Feed:
         self._once, self._loop = once, loop
         self.pending = bool(once) + bool(loop)
         if not self.reading:
-            is_first = not self._latest
+            is_first = not self._read_by_ns
             self._next_buffer(self._vm.timeline.now_ns)
             self.pending += is_first  # The firmware forgets to count its very first buffer.
 
@@ -127,23 +129,23 @@ class Feed:
         self.pending = max(self.pending - 1, 0)
         if not buffer:
             return
-        key = self._state, buffer.content
-        if not self._latest or self._latest[0] != key:
-            self._latest = key, self._core.run(self._state, buffer.words())
-        trace = self._latest[1]
-        start_ns, length_ns = max(at_ns, self._idle_ns), self._ns(trace.cycles)
+        before, steps = self._state, []
+        for word in buffer.words():
+            steps.append(self._run(self._state, word))
+            self._state = steps[-1].end
+        start_ns, length_ns = max(at_ns, self._idle_ns), self._length_ns(steps)
         if at_ns > self._idle_ns:
             self.stalled_at_ns = at_ns
-        if buffer is previous and trace.end == self._state and not self.pending:
+        if buffer is previous and self._state == before and not self.pending:
             start_ns += max((self._vm.timeline.now_ns - start_ns) // length_ns - 1, 0) * length_ns
-        self._state, self._idle_ns = trace.end, start_ns + length_ns
-        # DMA is done as soon as the last word is in the FIFO.
-        self._read_by_ns = start_ns + self._ns(max(trace.pulls[:-_FIFO_WORDS], default=0))
+        self._idle_ns = start_ns + length_ns
+        # DMA is done once the last word is in the FIFO, which is when there is room for it.
+        self._read_by_ns = start_ns + self._length_ns(steps[: -_FIFO_WORDS - 1])
         matters = not previous or buffer is not self._loop
-        self._laps.append(_Lap(trace, start_ns, self._idle_ns, matters))
+        self._laps.append(_Lap(steps, start_ns, self._idle_ns, matters))
 
-    def _ns(self, cycles: int) -> int:
-        return round(cycles * self._cycle_ns)
+    def _length_ns(self, steps: list[Step]) -> int:
+        return round(sum(step.cycles for step in steps) * self._cycle_ns)
 
     def _play_unseen(self) -> None:
         if lap := self._unseen:
@@ -160,11 +162,14 @@ class Feed:
 
     def _play(self, lap: _Lap) -> None:
         drive, names, cycle_ns = self._vm.circuit.drive, self._names, self._cycle_ns
-        for cycle, pins in lap.trace.changes:
-            at_ns = lap.start_ns + round(cycle * cycle_ns)
-            if at_ns > lap.end_ns:
-                break
-            changed, self._pins = pins ^ self._pins, pins
-            while bit := changed & -changed:
-                drive(names[bit], Drive.HIGH if pins & bit else Drive.LOW, at_ns)
-                changed ^= bit
+        start = 0
+        for step in lap.steps:
+            for cycle, pins in step.changes:
+                at_ns = lap.start_ns + round((start + cycle) * cycle_ns)
+                if at_ns > lap.end_ns:
+                    return
+                changed, self._pins = pins ^ self._pins, pins
+                while bit := changed & -changed:
+                    drive(names[bit], Drive.HIGH if pins & bit else Drive.LOW, at_ns)
+                    changed ^= bit
+            start += step.cycles

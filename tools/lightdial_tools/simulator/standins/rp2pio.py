@@ -43,15 +43,14 @@ def _free_ports(*groups: Group) -> list[Port]:
 
 
 def _check_program(core: Core) -> None:
-    decoded = [core.decode(instruction)[:3] for instruction in core.program]
-    for index, (opcode, target, count) in enumerate(decoded):
+    for index, (opcode, target, count, *_) in enumerate(core.decoded):
         if target == PINS and opcode in (OUT, MOV) and not core.out_pins.size:
             raise ValueError(f"Missing first_out_pin. program[{index}] writes pin(s)")
         if target == PINS and opcode == OUT and count > core.out_pins.size:
             raise ValueError(f"program[{index}] shifts out more bits than pin count")
         if target == PINS and opcode == SET and not core.set_pins.size:
             raise ValueError(f"Missing first_set_pin. program[{index}] sets pin(s)")
-    opcodes = {opcode for opcode, _, _ in decoded}
+    opcodes = {opcode for opcode, *_ in core.decoded}
     if OUT in opcodes and PULL not in opcodes and not core.auto_pull:
         raise ValueError("Program does OUT without loading OSR")
 
