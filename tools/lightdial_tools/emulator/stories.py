@@ -17,14 +17,14 @@ SLEEP_AFTER_S = 15
 
 # Fills the heap with a chain of the smallest blocks, and prints how much was then in use.
 _FILL_THE_HEAP = """
-import gc
-chain = None
+import gc, time
+time.sleep(0.05)  # USB connects meanwhile
+chain = used = None
 try:
     while True:
         chain = (chain,)
 except MemoryError:
     used = gc.mem_alloc()
-chain = None
 print(used, "bytes")
 """
 
@@ -42,9 +42,9 @@ def wake_latency_ms(clock: Emulator) -> float:
 def heap_bytes(variable: str, ballast_bytes: int = 0) -> int:
     """The most that a program can allocate on that firmware, beside the ballast."""
     code = _ballast(ballast_bytes) + _FILL_THE_HEAP
-    probe = boot(variable, files={"code.py": code}, board="m0")
+    probe = boot(variable, files={"code.py": code}, mpy=False)
     probe.run_until(" bytes")
-    return int(probe.console.split()[-2]) - ballast_bytes
+    return int(probe.console.split(" bytes")[0].split()[-1]) - ballast_bytes
 
 
 @functools.cache

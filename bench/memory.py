@@ -1,0 +1,105 @@
+"""The heap: what a clock holds, whether that grows, and how near a SAMD21 is to running out."""
+
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from harness import Benchmark, Row
+
+from lightdial_tools.emulator import Emulator, boot
+from lightdial_tools.emulator.reading import complaints, is_lit
+from lightdial_tools.emulator.stories import (
+    SAMD21_BUILDS,
+    SAMD21_HEAP_BYTES,
+    SLEEP_AFTER_S,
+    ballast_for,
+    boot_samd21,
+    heap_bytes,
+    live_a_night,
+)
+
+_M0 = "CIRCUITPY_M0_UF2"
+_PROBE = {"code.py": (Path(__file__).parent / "board/heap_probe.py").read_text(encoding="utf-8")}
+_ASYNC_PROBE = """
+import asyncio, gc, lightdial
+
+async def report():
+    while True:
+        gc.collect()
+        print("heap", gc.mem_alloc())
+        await asyncio.sleep(1)
+
+lightdial.run(report())
+"""
+_BALLAST_STEP_BYTES = 256
+
+
+def _samples(clock: Emulator) -> list[int]:
+    lines = complaints(clock)
+    assert is_lit(clock) and all(line.startswith("heap ") for line in lines), clock.console
+    return [int(line.split()[1]) for line in lines]
+
+
+def _settled(clock: Emulator) -> int:
+    """The least of three seconds' samples: one may catch a task with a few objects in hand."""
+    seen = len(_samples(clock))
+    clock.run(3)
+    return min(_samples(clock)[seen:])
+
+
+def _held(clock: Emulator) -> int:
+    clock.run(2)
+    return _settled(clock) - _samples(clock)[0]
+
+
+def heap() -> Iterator[Row]:
+    for display, face in ("dotstar", "hands"), ("matrix", "diffusion"), ("segments", "digits"):
+        clock = boot(_M0, settings={"DISPLAY": display, "FACE": face}, files=_PROBE, board="m0")
+        yield Row(
+            f"held by {display}, from .mpy without asyncio", _held(clock), "B", at_most=13_000
+        )
+
+
+def growth() -> Iterator[Row]:
+    for label, variable, board, files in (
+        ("asyncio", "CIRCUITPY_UF2", "pico", {"code.py": _ASYNC_PROBE}),
+        ("the SAMD21 build", _M0, "m0", _PROBE),
+    ):
+        clock = boot(variable, files=files, board=board)
+        clock.run(12)  # past the second check of the RTC, so that all its code has run
+        before, ring = _settled(clock), clock.circuit.dotstar
+        assert ring
+        last_frame = ring.frames + 1000
+        clock.run_until(lambda: ring.frames >= last_frame, limit_s=200, step_s=1)  # noqa: B023
+        grown = _settled(clock) - before
+        yield Row(f"growth over 1,000 frames of hands, {label}", grown, "B", at_most=0)
+
+
+def samd21_held() -> Iterator[Row]:
+    for example in SAMD21_BUILDS:
+        clock = boot(_M0, example, {"SLEEP_AFTER": SLEEP_AFTER_S}, _PROBE, board="m0")
+        yield Row(f"held by {example}", _held(clock), "B")
+
+
+def _survives(example: str, ballast_bytes: int) -> bool:
+    try:
+        live_a_night(boot_samd21(_M0, example, ballast_bytes))
+    except AssertionError:
+        return False
+    return True
+
+
+def samd21_peak(example: str) -> Iterator[Row]:
+    """Bisect for the smallest heap on which the whole story runs, fragmentation included."""
+    live_a_night(boot_samd21(_M0, example, ballast_for(_M0)))
+    runs, fails = ballast_for(_M0), ballast_for(_M0) + 16 * _BALLAST_STEP_BYTES
+    while fails - runs > _BALLAST_STEP_BYTES:
+        middle = (runs + fails) // 2
+        runs, fails = (middle, fails) if _survives(example, middle) else (runs, middle)
+    smallest = heap_bytes(_M0, runs)
+    yield Row(f"smallest heap found to run {example}", smallest, "B", at_most=SAMD21_HEAP_BYTES)
+
+
+BENCHMARKS: dict[str, Benchmark] = {"heap": heap, "growth": growth, "samd21-held": samd21_held} | {
+    f"peak-{example}": partial(samd21_peak, example) for example in SAMD21_BUILDS
+}

@@ -1,0 +1,88 @@
+"""The SAMD21 build, on Pico images that have a SAMD21's language, modules, heap and stacks."""
+
+import pytest
+
+from lightdial_tools.emulator import NotConfiguredError
+from lightdial_tools.emulator.reading import complaints
+from lightdial_tools.emulator.stories import (
+    SAMD21_BUILDS,
+    SAMD21_HEAP_BYTES,
+    ballast_for,
+    boot_samd21,
+    heap_bytes,
+    live_a_night,
+)
+
+pytestmark = pytest.mark.firmware
+
+
+@pytest.fixture(params=["CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2"], ids=["express", "qt-py"])
+def image(request):
+    try:
+        ballast_for(request.param)
+    except NotConfiguredError as error:
+        pytest.skip(str(error))
+    return request.param
+
+
+def test_the_heap_is_held_to_a_samd21s(image):
+    assert SAMD21_HEAP_BYTES - 1000 < heap_bytes(image, ballast_for(image)) <= SAMD21_HEAP_BYTES
+
+
+def test_the_image_has_a_samd21s_other_limits(boot, image):
+    code = """
+import time
+time.sleep(0.05)  # USB connects meanwhile
+
+def depth():
+    try:
+        return 1 + depth()
+    except RuntimeError:
+        return 0
+
+print(depth())
+for source in "async def f(): pass", "import alarm", "import watchdog", "1 << 40":
+    try:
+        exec(source)
+        print("works")
+    except Exception as error:
+        print(repr(error).split("(")[0])
+"""
+    probe = boot(image, files={"code.py": code}, mpy=False)
+    probe.run_until("Code done")
+    depth, *outcomes = complaints(probe)[:5]
+    assert int(depth) <= 1536 // 32  # the Python stack, and the least that a frame takes of it
+    long_integers = "OverflowError" if "SMALL" in image else "works"
+    assert outcomes == ["SyntaxError", "ImportError", "ImportError", long_integers]
+
+
+@pytest.mark.parametrize("example", SAMD21_BUILDS)
+def test_faces_setting_daylight_saving_and_sleep(image, example):
+    clock = boot_samd21(image, example, ballast_for(image))
+    live_a_night(clock)
+    assert clock.circuit.violations == []
+
+
+def drop_in(image, example, canvas, drawing):
+    """Boot with a face of the user's own, at 00:59 local time."""
+    face = f'"""Mine."""\n\nCANVAS = "{canvas}"\n\n\ndef draw({canvas}, now):\n    {drawing}\n'
+    files = {"faces/mine.py": face}
+    clock = boot_samd21(image, example, ballast_for(image), {"FACE": "mine"}, files)
+    clock.run(2)
+    assert complaints(clock) == []
+    return clock.displays[0]
+
+
+def test_a_small_ring_face_drops_in_as_py(image):
+    ring = drop_in(image, "tiny-colour-watch", "ring", "ring[now.minute // 5] = 0xFFFFFF")
+    assert [n for n, led in enumerate(ring["pixels"]) if any(led)] == [11]
+
+
+def test_a_small_matrix_face_drops_in_as_py(image):
+    matrix = drop_in(image, "diffusion-clock", "matrix", "matrix[now.minute % 10, 0] = 1")
+    assert matrix["rows"] == [".........#......"] + ["." * 16] * 7
+
+
+def test_a_small_text_face_drops_in_as_py(image):
+    text = drop_in(image, "seven-segment", "text", 'text.write(f"{now.minute:02}:{now.hour:2}")')
+    assert text["text"] == "59:12"
