@@ -55,10 +55,14 @@ def test_the_segments_show_the_time(boot):
     assert complaints(clock) == []
 
 
-def test_the_minute_turns_with_the_rtc(boot):
-    clock = boot(settings=SEGMENTS, at=datetime(2026, 12, 18, 10, 12, 55, 400_000, tzinfo=UTC))
+@pytest.mark.parametrize("phase_ms", [0, 250, 500, 750])
+def test_the_minute_turns_with_the_rtc(boot, phase_ms):
+    """In one of these phases the RTC's second turns while start-up is still busy."""
+    clock = boot(
+        settings=SEGMENTS, at=datetime(2026, 12, 18, 10, 12, 56, 1000 * phase_ms, tzinfo=UTC)
+    )
     wait_for_time(clock, minute=13)
-    assert clock.now_ns / 1e9 == pytest.approx(4.6, abs=0.05)
+    assert clock.now_ns / 1e9 == pytest.approx(4 - phase_ms / 1000, abs=0.05)
 
 
 def test_a_new_file_is_a_face(boot):
