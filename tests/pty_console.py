@@ -7,8 +7,8 @@ import select
 import threading
 import tty
 
-_STEP_S = 0.002
-_PATIENCE_STEPS = 600
+_STEP_S = 0.005
+_PATIENCE_STEPS = 240
 
 
 @contextlib.contextmanager
@@ -23,8 +23,9 @@ def serial_port(board):
             seen = len(board.console)
             board.send(os.read(near, 1024).decode())
             for _ in range(_PATIENCE_STEPS):
+                printed = board.console[seen:]
                 board.run(_STEP_S)
-                if board.console[seen:].endswith("\n"):
+                if printed.endswith("\n") and board.console[seen:] == printed:
                     break
             os.write(near, board.console[seen:].replace("\n", "\r\n").encode())
 

@@ -20,7 +20,7 @@ if sys.argv[1] == "--version":
     print("CircuitPython 10.2.1 on 2026-01-01; mpy-cross emitting mpy v6.3")
 else:
     *options, _, output, source = sys.argv[1:]
-    code = open(source, "rb").read().replace(b'"', b"\\0")
+    code = open(source, "rb").read().replace(b'"', b"\\0").replace(b"'", b"\\0")
     open(output, "wb").write(b"C\\6" + " ".join(options).encode() + b"\\n" + code)
 """
 

@@ -139,6 +139,7 @@ def test_what_may_be_right_on_the_users_board_is_let_through(succeeds, write):
     write("mine", {"faces/red.py": f'SETTINGS = {{"REDNESS": 1}}\n{FACE}'})
     changes = ("--set", "REDNESS=2", "--set", "RTC=none", "--set", "BUTTONS=D5")
     assert "has a pin D5" in succeeds("build", "mine", *changes)
+    assert "no display has a text canvas" in succeeds("build", "--set", "FACE=digits")
 
 
 def test_the_compiler_is_the_argument_else_the_variable_else_a_download(

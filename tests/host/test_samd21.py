@@ -12,16 +12,12 @@ from pathlib import Path
 
 import pytest
 
-from lightdial_tools import build, compiler, drive, trim, volume
+from lightdial_tools import build, compiler, drive, linker, trim, volume
 from lightdial_tools.simulator.sandbox import Sandbox
 
 MPY_CROSS = Path(sys.executable).with_name("mpy-cross")
-# Bytes of .mpy: those still imported once the clock runs, and all that were loaded on the way.
-BUDGETS = {
-    "tiny-colour-watch": (9_500, 28_200),
-    "diffusion-clock": (8_700, 28_500),
-    "seven-segment": (8_900, 27_300),
-}
+# Bytes of .mpy that each example loads to start, show the time and change its face.
+BUDGETS = {"tiny-colour-watch": 26_800, "diffusion-clock": 26_700, "seven-segment": 25_700}
 # A QT Py M0 has 128 sectors. Formatting takes 1 to boot, 1 for the FAT and 8 for the root folder,
 # and CircuitPython then takes a cluster each for .fseventsd and boot_out.txt.
 QT_PY_FREE_BYTES = (128 - 1 - 1 - 8 - 2) * 512
@@ -35,8 +31,21 @@ def sources(board):
 
 
 @functools.cache
+def compiled():
+    return build.contents("m0", MPY_CROSS)
+
+
+def source_drive(example, changes=()):
+    return build.contents("m0", None) | build.user_contents(Path(example), dict(changes))
+
+
+def only(files):
+    """An overlay that leaves nothing of the simulator's own drive."""
+    return dict.fromkeys(drive.files("m0")) | files
+
+
 def mpy_bytes(name):
-    return len(compiler.compile_module(MPY_CROSS, name, sources("m0")[name], line_numbers=False))
+    return len(compiled()[name.removesuffix(".py") + ".mpy"]) if name.startswith("lib/") else 0
 
 
 def has_long_integer(path):
@@ -84,7 +93,7 @@ def test_the_m0_drive_uses_nothing_that_small_builds_lack():
 
 def test_all_board_code_compiles():
     for name, path in sources("pico").items():
-        assert compiler.compile_module(MPY_CROSS, name, path, line_numbers=True)[1] == 6
+        assert compiler.compile_module(MPY_CROSS, name, path.read_bytes(), True)[1] == 6
 
 
 @pytest.mark.parametrize("example", BUDGETS)
@@ -95,21 +104,18 @@ def test_what_an_example_loads_is_within_its_budget(example, simulate, monkeypat
         loaded.add(path.lstrip("/"))
         load(sandbox, module, path)
 
-    sim = simulate(example, board="m0")
+    sim = simulate(files=only(linker.link(source_drive(example))), board="m0")
     monkeypatch.setattr(Sandbox, "_load", record)
     sim.press(start=1)
     sim.run(3)
     assert len(sim.console.splitlines()) == 1, sim.console
-    modules = sim.load("sys").modules.values()
-    resident = {module.__file__.lstrip("/") for module in modules if hasattr(module, "__file__")}
-    sizes = [sum(map(mpy_bytes, names)) for names in (resident, loaded)]
-    for size, budget in zip(sizes, BUDGETS[example], strict=True):
-        assert 0.8 * budget < size <= budget, f"{sizes}: a budget sits a little above its size"
+    size = sum(map(mpy_bytes, loaded))
+    assert 0.8 * BUDGETS[example] < size <= BUDGETS[example], "a budget sits just above its size"
 
 
 @pytest.mark.parametrize("example", BUDGETS)
 def test_a_trimmed_example_fits_a_qt_py(example):
-    files = build.contents("m0", MPY_CROSS) | build.user_contents(Path(example), {})
+    files = compiled() | build.user_contents(Path(example), {})
     sizes = {name: len(data) for name, data in trim.to_settings(files).items()}
     assert volume.footprint(sizes, 512) <= QT_PY_FREE_BYTES
 
@@ -123,9 +129,9 @@ def test_a_trimmed_example_fits_a_qt_py(example):
         ("diffusion-clock", {"FACE": "scroll, digits", "CURRENT_LIMIT_MA": 50, "SLEEP_AFTER": 9}),
     ],
 )
-def test_a_trimmed_drive_behaves_as_the_whole_one_does(example, changes, simulate):
-    whole = build.contents("m0", None) | build.user_contents(Path(example), changes)
-    trimmed = dict.fromkeys(whole) | trim.to_settings(whole)
+def test_a_linked_and_trimmed_drive_behaves_as_the_whole_one_does(example, changes, simulate):
+    whole = source_drive(example, changes)
+    trimmed = only(trim.to_settings(linker.link(whole)))
 
     def story(files):
         sim = simulate(files=files, board="m0")

@@ -90,6 +90,24 @@ def test_a_board_that_is_not_listening_is_restarted(state, simulate, connect):
     assert "It was 60 minutes fast" in connect(sim)
 
 
+@pytest.mark.parametrize("lost_line", ["time?", "set "])
+def test_a_board_that_stops_half_way_is_restarted(lost_line, simulate, connect, monkeypatch):
+    sim = simulate(settings=DIGITS, at=START + timedelta(hours=1))
+    sim.run(3)
+    send = sim.send
+
+    def stop_once(text):
+        if text.startswith(lost_line):
+            monkeypatch.setattr(sim, "send", send)
+            text = "\x03"
+        send(text)
+
+    monkeypatch.setattr(sim, "send", stop_once)
+    assert "It was 60 minutes fast" in connect(sim)
+    assert sim.console.count("Lightdial ") == 2
+    assert abs(seconds_off(connect(sim))) < 0.1
+
+
 def test_another_program_is_reported(simulate, refusal, monkeypatch):
     monkeypatch.setattr(set_time, "REPLY_S", 0.01)
     with serial_port(simulate(files={"code.py": "print('Hello World!')"})) as port:

@@ -107,7 +107,11 @@ def _ask(port: serial.Serial, line: str, reply: re.Pattern[bytes]) -> re.Match[b
 
 
 def _insist(port: serial.Serial, line: str, reply: re.Pattern[bytes]) -> re.Match[bytes]:
+    """As _ask, but a board that has just dozed off or reloaded gets a second chance."""
     found = _ask(port, line, reply)
+    if found is None:
+        _get_attention(port)
+        found = _ask(port, line, reply)
     if found is None:
         raise CommandError(f"The board on {port.name} stopped answering: run set-time again.")
     return found

@@ -24,8 +24,8 @@ _USED_BY = {
     "ladder": "BUTTON_LADDER",
     "sleep": "SLEEP_AFTER",
 }
-# These boards' firmware has no safemode.py, `alarm` or `watchdog`.
-_NEVER_USED = ("safemode", "brownout", "halt", "watchdog", "faces/README")
+# These boards' firmware never runs safemode.py.
+_NEVER_USED = ("safemode", "brownout", "faces/README")
 
 
 def to_settings(files: Mapping[str, bytes]) -> dict[str, bytes]:
