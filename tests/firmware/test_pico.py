@@ -199,12 +199,20 @@ def test_a_face_chosen_by_button_survives_a_reset(boot):
 def test_a_reload_frees_the_hardware_and_shows_the_time_again(boot, display, face):
     clock = boot(settings={"DISPLAY": display, "FACE": face})
     wait_for_time(clock)
+    clock.run(0.5)
     clock.reload()
     before = complaints(clock)  # the traceback of the Ctrl-C
     assert not is_lit(clock)
     wait_for_time(clock)
     assert complaints(clock) == before
     assert (clock.starts, clock.circuit.rtc.writes) == (1, 0)
+
+
+def test_a_reload_during_the_very_first_frame_leaves_the_display_dark(boot):
+    clock = boot(settings={"DISPLAY": "matrix", "FACE": "diffusion"})
+    clock.run_until(lambda: is_lit(clock), step_s=0.0005)
+    clock.reload()
+    assert not is_lit(clock)
 
 
 def test_the_time_is_set_over_the_serial_port(boot):
