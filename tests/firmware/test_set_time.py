@@ -20,7 +20,7 @@ def test_a_slow_clock_is_set_to_within_100_ms(firmware, build, boot, capsys, mon
     settings = {"DISPLAY": "segments", "FACE": "digits"}
     board = boot(firmware, settings=settings, board=build, at=START - timedelta(seconds=90))
     board.run_until("kernels")
-    board.run(4)
+    board.run(15)  # by when it has found where the RTC's second turns
 
     def true_time():
         return START + timedelta(microseconds=board.now_ns / 1000)

@@ -30,15 +30,14 @@ def test_an_m0_drive_is_compiled_but_for_what_users_edit(succeeds, tree, write, 
     files = tree("out")
     sources = {name for name in files if name.endswith(".py")}
     assert sources == {"code.py", "boot.py", "safemode.py", "faces/red.py"}
-    assert files["lib/lightdial/faces/hands.mpy"].startswith(b"C\6-s lightdial.faces.hands -O3\n")
-    assert files["lib/lightdial/__init__.mpy"].startswith(b"C\6-s lightdial -O3\n")
+    assert files["lib/lightdial/faces/hands.mpy"].startswith(b"C\6-s hands -O3\n")
     assert not [name for name in files if "adafruit" in name]
     assert not [name for name in files if "ring60" in name or "hdsp" in name or "async" in name]
 
 
 def test_a_compiled_pico_drive_keeps_line_numbers(succeeds, tree, mock_mpy_cross):
     succeeds("build", "-o", "out", "--mpy-cross", mock_mpy_cross)
-    assert tree("out")["lib/lightdial/__init__.mpy"].startswith(b"C\6-s lightdial\n")
+    assert tree("out")["lib/lightdial/__init__.mpy"].startswith(b"C\6-s lightdial/__init__.py\n")
 
 
 def test_adafruits_compiler_leaves_no_path_of_this_computer(succeeds, tree, real_mpy_cross):

@@ -92,8 +92,9 @@ def test_circup_installs_then_updates(compiler, request, succeeds, tree, write, 
     shutil.copytree(drive.ROOT / "lib", newer / "lib")
     for name in ("LICENSE", "requirements.txt", "settings.toml", *drive.ENTRY_POINTS):
         write(newer, {name: (drive.ROOT / name).read_bytes()})
-    write(newer, {"lib/lightdial/__init__.py": '__version__ = "99.0.0"\n'})
-    write(newer, {"faces/hands.py": 'CANVAS = "better"\n'})
+    package = newer / "lib/lightdial/__init__.py"
+    package.write_text(package.read_text().replace(f'"{VERSION}"', '"99.0.0"'))
+    write(newer, {"faces/hands.py": 'CANVAS = "much better"\n'})
     data = {name: path.read_bytes() for name, path in drive.files().items()}
     monkeypatch.setattr(drive, "ROOT", newer)
     succeeds("bundle", *options)

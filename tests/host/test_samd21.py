@@ -5,6 +5,7 @@ PyPI's mpy-cross is MicroPython's. Boards refuse its files, but its grammar and 
 
 import ast
 import functools
+import posixpath
 import subprocess
 import sys
 import tempfile
@@ -101,7 +102,7 @@ def test_what_an_example_loads_is_within_its_budget(example, simulate, monkeypat
     loaded, load = set(), Sandbox._load
 
     def record(sandbox, module, path):
-        loaded.add(path.lstrip("/"))
+        loaded.add(posixpath.join(sandbox.load("os").getcwd(), path).lstrip("/"))
         load(sandbox, module, path)
 
     sim = simulate(files=only(linker.link(source_drive(example))), board="m0")
