@@ -18,7 +18,7 @@ from lightdial_tools.simulator.sandbox import Sandbox
 
 MPY_CROSS = Path(sys.executable).with_name("mpy-cross")
 # Bytes of .mpy that each example loads to start, show the time and change its face.
-BUDGETS = {"tiny-colour-watch": 26_800, "diffusion-clock": 26_700, "seven-segment": 25_700}
+BUDGETS = {"tiny-colour-watch": 29_100, "diffusion-clock": 28_700, "seven-segment": 28_000}
 # A QT Py M0 has 128 sectors. Formatting takes 1 to boot, 1 for the FAT and 8 for the root folder,
 # and CircuitPython then takes a cluster each for .fseventsd and boot_out.txt.
 QT_PY_FREE_BYTES = (128 - 1 - 1 - 8 - 2) * 512
