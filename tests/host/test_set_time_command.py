@@ -35,7 +35,7 @@ def seconds_off(report):
 
 def wait_days(sim, days):
     sim.power_cycle(off_seconds=days * 86_400)
-    sim.run(days * 86_400 + 5)
+    sim.run(days * 86_400 + 15)  # by when it has found where the RTC's second turns
 
 
 @pytest.mark.parametrize("board", ["pico", "m0"])
