@@ -34,6 +34,7 @@ def seconds_off(report):
 
 
 def wait_days(sim, days):
+    sim.run(2)  # the RTC takes a new time on the next whole second
     sim.power_cycle(off_seconds=days * 86_400)
     sim.run(days * 86_400 + 15)  # by when it has found where the RTC's second turns
 
