@@ -30,7 +30,7 @@ def run(*args: object) -> None:
 
 
 def borrow(name: str, package: str = "lightdial") -> Any:
-    """Import a module that is freed, with those it brought in, once the caller lets go of it.
+    """Import a module that is freed once the caller lets go of it.
 
     Only what every frame needs stays in memory, which is how the clock fits a SAMD21. A module
     that was imported in the usual way stays, and is simply returned.
@@ -38,16 +38,12 @@ def borrow(name: str, package: str = "lightdial") -> Any:
     name = package + "." + name
     if name in sys.modules:
         return sys.modules[name]
-    before = list(sys.modules)
     gc.collect()  # the module then fills the holes that others left
-    try:
-        __import__(name)
-        return sys.modules[name]
-    finally:
-        for name in list(sys.modules):
-            if name not in before and name.startswith(package):
-                del sys.modules[name]
-                globals().pop(name[len(package) + 1 :], None)
+    __import__(name)
+    module = sys.modules.pop(name)
+    package, name = name.rsplit(".", 1)
+    setattr(sys.modules[package], name, None)
+    return module
 
 
 def release(module: object) -> None:

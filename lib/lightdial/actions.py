@@ -18,6 +18,8 @@ def act(parts: Parts, gesture: str | None, idle: int) -> str | None:
     if gesture and parts.screens:
         gesture = _offer(parts, gesture) if parts.clock.known else "hold"
         if gesture == "hold":
+            for screen in parts.screens:
+                screen.face = screen.canvas = parts.known = None  # makes room
             return "editor"
         if gesture in ("click", "next", "previous"):
             parts.step = -1 if gesture == "previous" else 1
@@ -34,10 +36,10 @@ def act(parts: Parts, gesture: str | None, idle: int) -> str | None:
 def save(parts: Parts) -> None:
     """Remember the faces chosen. Displays with the same canvases step together."""
     if parts.unsaved:
-        parts.unsaved = False
         chosen = {screen.display.KINDS[0]: screen.index for screen in parts.screens}
         chosen["faces_crc"] = parts.crc
         call("journal", "save", chosen)
+        parts.unsaved = False
 
 
 def _offer(parts: Parts, gesture: str) -> str | None:

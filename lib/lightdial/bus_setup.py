@@ -4,7 +4,7 @@ from busio import I2C
 from digitalio import DigitalInOut, Pull
 from micropython import const
 
-from . import call
+from . import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -27,8 +27,8 @@ def restart(bus: Bus, address: int = 0) -> I2C:
                     scl.switch_to_input(Pull.UP)
             bus.i2c = I2C(bus.scl, bus.sda)
     except (RuntimeError, ValueError) as error:
-        call("console", "say_once", "i2c-bus-down", None, error)
+        borrow("console").say_once("i2c-bus-down", None, error)
         raise OSError
     if address:
-        call("console", "say_once", "i2c-no-answer", address)
+        borrow("console").say_once("i2c-no-answer", address)
     return bus.i2c

@@ -69,6 +69,7 @@ class Button:
 def watch_buttons(parts: Parts) -> Task:
     """The button task. The editor, the console and sleep each take it over while they last."""
     ticks = ticks_ms()
+    cramped = False
     try:
         while True:
             gesture = None
@@ -88,10 +89,16 @@ def watch_buttons(parts: Parts) -> Task:
                         ticks = ticks_ms()
                 if parts.known != parts.clock.known:
                     call("registry", "run", parts)
+                    for screen in parts.screens:
+                        screen.draw()
+                cramped = False
             except MemoryError:
+                # Free the faces, and have another go before they are loaded again.
                 for screen in parts.screens:
                     screen.face = screen.canvas = parts.known = None
-                call("console", "say_once", "out-of-memory")
+                if cramped:
+                    call("console", "say_once", "out-of-memory")
+                cramped = True
             yield _POLL_MS
     finally:
         if parts.unsaved:

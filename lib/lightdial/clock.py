@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .scheduler import Task
 
 _DAY_MS = const(86_400_000)
+_BUSY_MS = const(50)
 
 
 def day_number(year: int, month: int, day: int) -> int:
@@ -58,9 +59,10 @@ def keep_time(parts: Parts) -> Task:
     """The timekeeping task."""
     while True:
         try:
-            wait = call("rtc", "poll", parts)
-        except MemoryError:  # the editor has the memory for now
-            wait = 1000
+            # The editor needs the memory, and is about to change the time anyway.
+            wait = _BUSY_MS if parts.known is None else call("rtc_poll", "poll", parts)
+        except MemoryError:
+            wait = _BUSY_MS
         yield wait % 1000
         for _ in range(wait // 1000):
             yield 1000

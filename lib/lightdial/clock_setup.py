@@ -42,7 +42,7 @@ def finish(parts: Parts, settings: dict[str, Any]) -> None:
     year, month, day, hour, minute, second = RTC().datetime[:6]
     if not clock.known and year >= _FIRST_YEAR:
         ms = (hour * 3600 + minute * 60 + second) * 1000
-        call("rtc", "correct", clock, day_number(year, month, day), ms, 0)
+        call("rtc_poll", "correct", clock, day_number(year, month, day), ms, 0)
     if not clock.known and settings["RTC"] == "none":
         call("console", "say", "time-is-not-set")
     if clock.known and clock.trim_ppm and not clock.trim_from:  # something else set the RTC

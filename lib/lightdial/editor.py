@@ -48,7 +48,6 @@ def run(parts: Parts) -> Generator[int, None, bool]:
     first = values[:]
     ms, ticks = now.second * 1000 + now.ms, ticks_ms()
     editor = _Editor(values)
-    parts.known = None
     for screen in parts.screens:
         screen.show(editor)
     for button in parts.buttons:

@@ -43,12 +43,15 @@ def save(changes: dict[str, int]) -> None:
     if new == old or not nvm:
         return
     record = _seal(struct.pack(_FORMAT, *new))
-    while end + _RECORD <= _SIZE and min(nvm[end:_SIZE]) != _BLANK:
+    while end + _RECORD <= _SIZE and min(nvm[end : end + _RECORD]) != _BLANK:
         end += _RECORD  # what a torn write left
     if end + _RECORD <= _SIZE:
         nvm[end : end + _RECORD] = record
     else:
-        nvm[:_SIZE] = record + bytes((_BLANK,)) * (_SIZE - _RECORD)
+        page = bytearray(_SIZE)
+        for index in range(_SIZE):
+            page[index] = record[index] if index < _RECORD else _BLANK
+        nvm[:_SIZE] = page
 
 
 def _seal(data: bytes | bytearray) -> bytes:

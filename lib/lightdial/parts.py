@@ -32,7 +32,9 @@ class Parts:
     running: Any = bytearray(1)  # byte 0 tells the watchdog whose code this is, counting from 1
 
     # The button task
-    known: bool | None = None  # `clock.known` when the faces were loaded; None has them loaded again
+    known: bool | None = (
+        None  # `clock.known` when the faces were loaded; None has them loaded again
+    )
     step = 0  # and which: the next (1), the previous (-1) or the same
     unsaved = False  # a face was chosen, and is not yet in the journal
     due = 0  # ms with no gesture after which there is something to do

@@ -32,7 +32,7 @@ class Scan:
     program must wait for each frame with its LEDs dark.
     """
 
-    def __init__(self, source: str, blank: array[int], frequency_hz: int, **wiring: Any) -> None:  # noqa: ANN401
+    def __init__(self, source: str, blank: array[int], frequency_hz: int, **wiring: Any) -> None:
         import adafruit_pioasm
 
         program = adafruit_pioasm.Program(source)

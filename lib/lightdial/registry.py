@@ -8,18 +8,19 @@ from . import borrow, call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from typing import Any
+
     from .parts import Parts
     from .screen import Screen
 
 
 def run(parts: Parts) -> None:
-    """Load every screen's face, and draw it at once."""
-    parts.known = parts.clock.known
-    direction, parts.step = parts.step, 0
+    """Load every screen's face."""
     for screen in parts.screens:
-        screen.face = screen.canvas = None
-        step(screen, direction)
-        screen.draw()
+        screen.face = None
+        step(screen, parts.step)
+    parts.known = parts.clock.known
+    parts.step = 0
 
 
 def step(screen: Screen, direction: int, error: Exception | None = None) -> None:
@@ -35,22 +36,27 @@ def step(screen: Screen, direction: int, error: Exception | None = None) -> None
         index = (screen.index + direction + offset * (direction or 1)) % count
         parts.running[0] = index + 1
         try:
-            if _show(screen, index):
+            face = _load(screen, index)
+            if face:
+                screen.show(face)
                 screen.index = index
                 break
         except Exception as error:
-            screen.face = None
+            if isinstance(error, MemoryError) and screen.canvas and direction:
+                raise  # the button task frees the canvases, and tries again
+            face = None
             _drop(parts, index, error)
     else:
         screen.show(borrow("plain"))
     parts.running[0] = 0
 
 
-def _show(screen: Screen, index: int) -> bool:
+def _load(screen: Screen, index: int) -> Any:
+    """The face, or None if it is not for this display. Raises whatever is wrong with it."""
     parts = screen.parts
     name = parts.names.split("/")[index]
     if not name:
-        return False
+        return None
     path = _own_file(name)
     if path:
         with open(path, "rb") as file:
@@ -65,15 +71,14 @@ def _show(screen: Screen, index: int) -> bool:
         kinds = [kind for other in parts.screens for kind in other.display.KINDS]
         if index < parts.count and face.CANVAS not in kinds:
             raise SyntaxError("face-suits-no-display", face.CANVAS)
-        return False
+        return None
     values = getattr(face, "SETTINGS", {})
     for key in values:
         if parts.settings.get(key) is not None:
             values[key] = parts.settings[key]
     if path and values:
         call("face_keys", "read", values, parts.settings)
-    screen.show(face)
-    return True
+    return face
 
 
 def _drop(parts: Parts, index: int, error: Exception) -> None:

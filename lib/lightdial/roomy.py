@@ -29,7 +29,8 @@ def load() -> tuple[Any, Any]:
         call("console", "say", "library-failed", "asyncio adafruit_ticks", error)
         return None, kernels
     # Kept, so that a press, a fault or a check of the RTC does not wait for the compiler.
-    from . import actions, bus_setup, console, journal, registry, rtc  # noqa: F401
+    for name in "actions bus_setup console journal registry rtc_poll".split():
+        __import__("lightdial." + name)
 
     return scheduler_async.schedule, kernels
 

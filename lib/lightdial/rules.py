@@ -6,7 +6,10 @@ from . import call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
+
+    Refuse = Callable[..., None]  # takes a message, the key at fault, and what the message names
 
 _FIRST_SEGMENTS = const(0x2C)
 
@@ -17,36 +20,52 @@ def apply(values: dict[str, Any], lines: dict[str, int]) -> None:
     def refuse(name: str, key: str, *args: object) -> None:
         call("console", "say_at", lines.get(key), name, *args)
 
-    displays = values["DISPLAY"]
-    for name in ("ring60", "hdsp"):
-        if name in displays and not _has("rp2pio"):
+    _displays(values, refuse)
+    _addresses(values, refuse, "matrix", "MATRIX_ADDRESSES")
+    _addresses(values, refuse, "segments", "SEGMENTS_ADDRESSES")
+    _ranges(values, refuse)
+    _sleep(values, refuse)
+    if values["WATCHDOG"] and not (_has("watchdog") and _has("alarm")):
+        if "WATCHDOG" in lines:
+            refuse("board-has-no-watchdog", "WATCHDOG")
+        del values["WATCHDOG"]
+    _unused_pins(values)
+
+
+def _displays(values: dict[str, Any], refuse: Refuse) -> None:
+    for name in ("dotstar", "ring60", "hdsp"):
+        count = values["DISPLAY"].count(name)
+        if count and name != "dotstar" and not _has("rp2pio"):
             refuse("display-needs-pio", "DISPLAY", name)
             _keep(values, name, 0)
-    for name in ("dotstar", "ring60", "hdsp"):
-        if displays.count(name) > 1:
+        elif count > 1:
             refuse("display-named-twice", "DISPLAY", name)
             _keep(values, name, 1)
 
-    for name, key in (("matrix", "MATRIX_ADDRESSES"), ("segments", "SEGMENTS_ADDRESSES")):
-        if name not in displays:
-            continue
-        addresses = values[key]
-        if len(set(addresses)) < len(addresses):
-            refuse("address-named-twice", key, key)
-            addresses[:] = sorted(set(addresses), key=addresses[:].index)
-        if name == "segments":
-            following = [
-                _FIRST_SEGMENTS + (addresses[-1] - _FIRST_SEGMENTS + n) % 8 for n in range(8)
-            ]
-            spare = [address for address in following if address not in addresses]
-            addresses += spare[: max(displays.count(name) - len(addresses), 0)]
-        if len(addresses) < displays.count(name):
-            refuse("addresses-uneven", "DISPLAY", key, name)
-            _keep(values, name, len(addresses))
-        elif name == "matrix" and len(addresses) % displays.count(name):
-            refuse("addresses-uneven", key, key, name)
-            del addresses[len(addresses) - len(addresses) % displays.count(name) :]
 
+def _addresses(values: dict[str, Any], refuse: Refuse, name: str, key: str) -> None:
+    count = values["DISPLAY"].count(name)
+    if not count:
+        return
+    addresses = sorted(set(values[key]), key=values[key].index)
+    if addresses != values[key]:
+        refuse("address-named-twice", key, key)
+    if name == "segments":  # those not given follow on from the last
+        address = addresses[-1]
+        while len(addresses) < min(count, 8):
+            address = _FIRST_SEGMENTS + (address + 1 - _FIRST_SEGMENTS) % 8
+            if address not in addresses:
+                addresses.append(address)
+    if len(addresses) < count:
+        refuse("addresses-uneven", "DISPLAY", key, name)
+        _keep(values, name, len(addresses))
+    elif name == "matrix" and len(addresses) % count:
+        refuse("addresses-uneven", key, key, name)
+        addresses = addresses[: len(addresses) // count * count]
+    values[key] = addresses
+
+
+def _ranges(values: dict[str, Any], refuse: Refuse) -> None:
     if values.get("DOTSTAR_TOP", 0) >= values.get("DOTSTAR_COUNT", 1):
         refuse("top-is-off-the-ring", "DOTSTAR_TOP")
         del values["DOTSTAR_TOP"]
@@ -54,18 +73,20 @@ def apply(values: dict[str, Any], lines: dict[str, int]) -> None:
         refuse("battery-range-bad", "BATTERY_FULL_MV")
         del values["BATTERY_PIN"]
 
-    if "SLEEP_MODE" in values and not _has("alarm"):
-        refuse("sleep-needs-alarm", "SLEEP_MODE", values.pop("SLEEP_MODE"))
-    elif values.get("SLEEP_MODE") == "deep" and values["RTC"] == "none":
-        refuse("deep-needs-rtc", "SLEEP_MODE")
-        values["SLEEP_MODE"] = "light"
-    elif _has("alarm"):
-        values["SLEEP_MODE"] = values.get("SLEEP_MODE", "light")
-    if values["WATCHDOG"] and not (_has("watchdog") and _has("alarm")):
-        if "WATCHDOG" in lines:
-            refuse("board-has-no-watchdog", "WATCHDOG")
-        values["WATCHDOG"] = False
 
+def _sleep(values: dict[str, Any], refuse: Refuse) -> None:
+    mode = values.pop("SLEEP_MODE", None)
+    if _has("alarm"):
+        if mode == "deep" and values["RTC"] == "none":
+            refuse("deep-needs-rtc", "SLEEP_MODE")
+            mode = None
+        values["SLEEP_MODE"] = mode or "light"
+    elif mode:
+        refuse("sleep-needs-alarm", "SLEEP_MODE", mode)
+
+
+def _unused_pins(values: dict[str, Any]) -> None:
+    displays = values["DISPLAY"]
     if values["RTC"] == "none" and "matrix" not in displays and "segments" not in displays:
         del values["I2C_SDA"], values["I2C_SCL"]
     if "BUTTON_LADDER" in values:

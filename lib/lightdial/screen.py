@@ -31,8 +31,11 @@ class Screen:
 
     def show(self, face: Any) -> None:
         """Change face. One without CANVAS, such as the editor, draws on a ring or on text."""
-        self.face = self.canvas = None  # freed before the next is made
-        self.canvas = self.display.canvas(getattr(face, "CANVAS", self.display.KINDS[-1]))
+        self.face = None
+        kind = getattr(face, "CANVAS", self.display.KINDS[-1])
+        if not self.canvas or kind != self.canvas.KIND:
+            self.canvas = None  # freed before the next is made
+            self.canvas = self.display.canvas(kind)
         self.face = face
         self.due = 0
 

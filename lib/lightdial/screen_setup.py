@@ -40,6 +40,6 @@ def start(parts: Parts, settings: dict[str, Any]) -> None:
         screen.now = Now(parts.clock, zones[min(index, len(zones) - 1)], settings["HOURS"])
         screen.brightness = (settings["BRIGHTNESS"] * 255 + 50) // 100
         screen.index = settings["chosen"][("ring", "matrix", "text").index(display.KINDS[0])]
-        screen.face = None
+        screen.face = screen.canvas = None
         screen.ready = True
         parts.screens.append(screen)

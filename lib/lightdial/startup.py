@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 # A key, and the module whose `start` brings in the part that it asks for.
 _OPTIONAL = const(
     "BUTTON_LADDER:ladder POWER_PIN:gate CURRENT_LIMIT_MA:current BATTERY_PIN:battery "
-    "LIGHT_PIN:dimmer NIGHT:dimmer WATCHDOG:watchdog"
+    "LIGHT_PIN:dimmer NIGHT:dimmer WATCHDOG:hang_guard"
 )
 
 
@@ -31,7 +31,7 @@ def wire(settings: dict[str, Any], args: tuple[object, ...]) -> tuple[Any, list[
     schedule = call("firmware", "start", parts, settings, args)
     call("clock_setup", "start", parts, settings)
     if parts.clock.chip != "none":
-        call("rtc", "poll", parts)
+        call("rtc_poll", "poll", parts)
     call("clock_setup", "finish", parts, settings)
     call("folders", "start", parts, settings)
     call("screen_setup", "start", parts, settings)
@@ -52,5 +52,6 @@ def wire(settings: dict[str, Any], args: tuple[object, ...]) -> tuple[Any, list[
         parts.mode = settings.get("SLEEP_MODE")
     elif settings.get("SLEEP_AFTER"):
         call("console", "say", "sleep-needs-button")
+    # The watchdog must be running before the button task loads a face.
     parts.tasks += watch_buttons(parts), draw_screens(parts.screens)
     return schedule, parts.tasks

@@ -9,7 +9,6 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from lightdial_tools import drive
 from lightdial_tools.errors import CommandError
 
 VARIABLE = "CIRCUITPY_MPY_CROSS"
@@ -70,12 +69,9 @@ def _silenced(descriptor: int) -> Iterator[None]:
 def compile_module(program: Path, name: str, source: bytes, line_numbers: bool) -> bytes:
     """The .mpy for the drive path `name`."""
     options = ["-s", name.removeprefix("lib/")]
-    if name.startswith(drive.PACKAGE):
-        # The board interns a module's name anyway, so as the file's name it costs no heap.
-        module = name.removeprefix("lib/").removesuffix(".py").removesuffix("/__init__")
-        options = ["-s", module.replace("/", ".")]
     if not line_numbers:
-        options.append("-O3")
+        # The board keeps a linked module's name anyway, so as the file's name it costs no heap.
+        options = ["-s", Path(name).stem, "-O3"]
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "module.mpy")
         output.with_suffix(".py").write_bytes(source)

@@ -41,7 +41,18 @@ LIBRARIES = {
     "m0": {},
 }
 # SAMD21 has no PIO, no `async`, no native loader, and no heap for Adafruit's drivers.
-_NOT_ON_M0 = ("adafruit/*", "*async*", "*ring60*", "*hdsp*", "*pio*", "*5x7*", "_kernels.mpy", "roomy.py", "halt.py", "watchdog.py")
+_NOT_ON_M0 = (
+    "adafruit/*",
+    "*async*",
+    "*ring60*",
+    "*hdsp*",
+    "*pio*",
+    "*5x7*",
+    "_kernels.mpy",
+    "roomy.py",
+    "halt.py",
+    "hang_guard.py",
+)
 
 _KEY = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 _INTEGER = re.compile(r"-?(0|[1-9][0-9]*)|0x[0-9A-Fa-f]+")

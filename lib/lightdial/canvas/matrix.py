@@ -20,7 +20,7 @@ class Matrix:
         self.tile = tile
         self.buffer = bytearray(width)  # a byte for each column, with bit 0 at the top
         self.blank = bytes(width)
-        self.diffuse = (kernels or borrow("diffusion")).diffuse
+        self.kernels = kernels
 
     def __getitem__(self, index: tuple[int, int]) -> bool | None:
         x, y = index
@@ -53,4 +53,5 @@ class Matrix:
 
     def dissolve(self, progress: float, appear: bool = False) -> None:
         """Take dots away in a scattered order as `progress` goes from 0 to 1, or let them appear."""
-        self.diffuse(self.buffer, max(0, min(int(progress * 256), 256)), appear)
+        self.kernels = self.kernels or borrow("diffusion")
+        self.kernels.diffuse(self.buffer, max(0, min(int(progress * 256), 256)), appear)

@@ -4,11 +4,13 @@ from busio import SPI
 from digitalio import DigitalInOut
 from micropython import const
 
-from ..canvas.ring import Ring
+from .. import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
+
+    from ..canvas.ring import Ring
 
 _LED_MA = const(60)
 _BAUDRATE = const(4_000_000)
@@ -30,9 +32,9 @@ class Display:
         self.output: Any = None
         self.parked: list[DigitalInOut] = []
 
-    def canvas(self, kind: str) -> Ring:
+    def canvas(self, kind: str) -> Any:
         """A ring of this display's size."""
-        return Ring(self.count)
+        return borrow("canvas.ring").Ring(self.count)
 
     def show(self, canvas: Ring, brightness: int) -> None:
         """Send a frame, with a gamma of 2. Rounding is upwards, so that a lit LED stays lit."""

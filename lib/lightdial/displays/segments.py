@@ -6,11 +6,13 @@ the digits, so the canvas formats numbers itself.
 
 from micropython import const
 
-from ..canvas.text import Text
+from .. import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
+
+    from ..canvas.text import Text
 
 _DIGITS = const(0)
 _DOTS = const(4)
@@ -36,9 +38,9 @@ class Display:
         self.buffer = bytearray(1 + _BLINK_RATE + 1)  # the first register's number, then each
         self.command = bytearray((_BRIGHTNESS, 0))
 
-    def canvas(self, kind: str) -> Text:
+    def canvas(self, kind: str) -> Any:
         """Four characters and five dots."""
-        return Text(4, True)
+        return borrow("canvas.text").Text(4, True)
 
     def show(self, canvas: Text, brightness: int) -> None:
         """Send a frame."""

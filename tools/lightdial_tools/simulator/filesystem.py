@@ -12,20 +12,23 @@ from .exceptions import ENOENT, EROFS, os_error
 Content = str | bytes | Path
 
 
-def _key(path: str) -> str:
-    return posixpath.normpath("/" + path.lstrip("/")).lower()
-
-
 class Filesystem:
     def __init__(self, files: Mapping[str, Content | None]) -> None:
+        self.folder = "/"  # the program's current one
         self._files: dict[str, bytes | Path] = {}
         self._folders: dict[str, dict[str, str]] = {"/": {}}  # each one's names, by their keys
         for path, content in files.items():
             self.write(path, content)
 
+    def absolute(self, path: str) -> str:
+        return posixpath.normpath("/" + posixpath.join(self.folder, path).lstrip("/"))
+
+    def _key(self, path: str) -> str:
+        return self.absolute(path).lower()
+
     def write(self, path: str, content: Content | None) -> None:
         """What a computer can do over USB. None removes a file, or a folder and all in it."""
-        key = _key(path)
+        key = self._key(path)
         if content is None:
             for child in list(self._folders.pop(key, ())):
                 self.write(child, None)
@@ -39,22 +42,22 @@ class Filesystem:
             key = folder
 
     def is_file(self, path: str) -> bool:
-        return _key(path) in self._files
+        return self._key(path) in self._files
 
     def is_folder(self, path: str) -> bool:
-        return _key(path) in self._folders
+        return self._key(path) in self._folders
 
     def names(self, folder: str) -> list[str]:
         if not self.is_folder(folder):
             raise os_error(ENOENT)
-        return list(self._folders[_key(folder)].values())
+        return list(self._folders[self._key(folder)].values())
 
     def read(self, path: str) -> bytes:
-        content = self._files.get(_key(path))
+        content = self._files.get(self._key(path))
         if content is None:
             raise os_error(ENOENT, path)
         if isinstance(content, Path):
-            content = self._files[_key(path)] = content.read_bytes()
+            content = self._files[self._key(path)] = content.read_bytes()
         return content
 
     def open(

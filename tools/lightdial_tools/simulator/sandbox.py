@@ -35,6 +35,7 @@ class Sandbox:
         self.path = ["", "/", "/lib"]
         self._vm = vm
         self._drive = vm.machine.drive
+        self._drive.folder = "/"
         self._standins: dict[str, ModuleType] = {}
         names = _BUILTINS if vm.board.is_samd21 else _BUILTINS + _NOT_ON_SAMD21
         self._builtins = {name: getattr(builtins, name) for name in names.split()} | {

@@ -7,7 +7,18 @@ from typing import NoReturn
 from ..exceptions import ENOENT, EROFS, os_error
 from . import importing_vm
 
-__all__ = ["getcwd", "listdir", "mkdir", "remove", "rename", "rmdir", "sep", "stat", "uname"]
+__all__ = [
+    "chdir",
+    "getcwd",
+    "listdir",
+    "mkdir",
+    "remove",
+    "rename",
+    "rmdir",
+    "sep",
+    "stat",
+    "uname",
+]
 
 vm = importing_vm()
 drive = vm.machine.drive
@@ -17,7 +28,13 @@ _MODIFIED_S = 946_684_800
 
 
 def getcwd() -> str:
-    return "/"
+    return drive.folder
+
+
+def chdir(path: str, /) -> None:
+    if not drive.is_folder(path):
+        raise os_error(ENOENT, path)
+    drive.folder = drive.absolute(path)
 
 
 def listdir(path: str = "", /) -> list[str]:

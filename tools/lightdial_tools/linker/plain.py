@@ -1,0 +1,51 @@
+"""Takes out annotations, docstrings, `TYPE_CHECKING` and `const`."""
+
+import ast
+import copy
+
+
+def strip(tree: ast.Module) -> None:
+    _Plain().visit(tree)
+
+
+class _Plain(ast.NodeTransformer):
+    def __init__(self) -> None:
+        self._constants: dict[str, ast.expr] = {}
+
+    def generic_visit(self, node: ast.AST) -> ast.AST:
+        for field in ("annotation", "returns"):
+            if hasattr(node, field):
+                setattr(node, field, None)
+        super().generic_visit(node)
+        if getattr(node, "body", None) == []:
+            node.body = [ast.Pass()]  # type: ignore[attr-defined]
+        return node
+
+    def visit_Expr(self, node: ast.Expr) -> ast.AST | None:
+        return None if isinstance(node.value, ast.Constant) else self.generic_visit(node)
+
+    def visit_If(self, node: ast.If) -> ast.AST | None:
+        return None if ast.unparse(node.test) == "TYPE_CHECKING" else self.generic_visit(node)
+
+    def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
+        return None if ast.unparse(node) == "from micropython import const" else node
+
+    def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST | None:
+        if node.value is None:
+            return None
+        return self.visit_Assign(ast.Assign([node.target], node.value, lineno=node.lineno))
+
+    def visit_Assign(self, node: ast.Assign) -> ast.AST | None:
+        self.generic_visit(node)
+        match node:
+            case ast.Assign([ast.Name("TYPE_CHECKING")]):
+                return None
+            case ast.Assign([ast.Name(name)], ast.Call(ast.Name("const"), [value])):
+                if name.startswith("_"):
+                    self._constants[name] = value
+                    return None
+                node.value = value
+        return node
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        return copy.deepcopy(self._constants.get(node.id, node))
