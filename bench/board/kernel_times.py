@@ -1,0 +1,37 @@
+"""Stands in for code.py: prints the ns that a call takes, for each kernel and for its twin."""
+
+import random
+from array import array
+from time import monotonic_ns
+
+from lightdial import _kernels, diffusion, ring60_planes  # type: ignore[attr-defined]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def pack_ns(kernels: Any, calls: int) -> int:
+    random.seed(1)
+    pixels = bytearray([random.getrandbits(8) for _ in range(180)])
+    wiring = bytearray(range(192))
+    levels = array("H", [value * value * 1023 // 255**2 for value in range(256)])
+    frame, pack = array("H", [0] * 156), kernels.pack
+    start_ns = monotonic_ns()
+    for _ in range(calls):
+        pack(pixels, wiring, levels, frame)
+    return (monotonic_ns() - start_ns) // calls
+
+
+def diffuse_ns(kernels: Any) -> int:
+    """The mean over a dissolve out and in, on eight matrices."""
+    columns, diffuse = bytearray(64), kernels.diffuse
+    start_ns = monotonic_ns()
+    for progress in range(0, 257, 8):
+        diffuse(columns, progress, False)
+        diffuse(columns, progress, True)
+    return (monotonic_ns() - start_ns) // 66
+
+
+print(pack_ns(_kernels, 1000), pack_ns(ring60_planes, 10), end=" ")
+print(diffuse_ns(_kernels), diffuse_ns(diffusion), "done")

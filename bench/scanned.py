@@ -1,0 +1,71 @@
+"""The native kernels beside their Python twins, and the ring60 as the clock drives it."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from harness import Benchmark, Row
+
+from lightdial_tools.emulator import Emulator, boot
+
+_NATIVE, _STOCK = "CIRCUITPY_NATIVE_UF2", "CIRCUITPY_UF2"
+_BLOBS = {"DISPLAY": "ring60", "FACE": "blobs", "BRIGHTNESS": 100}
+_SCAN_ALONE = """
+import lightdial, time
+
+async def stall():
+    print("asleep")
+    time.sleep(4)
+
+lightdial.run(stall())
+"""
+
+
+def _as_code_py(name: str) -> dict[str, str]:
+    return {"code.py": Path(__file__).with_name("board").joinpath(name).read_text(encoding="utf-8")}
+
+
+def _figures(board: Emulator) -> list[float]:
+    board.run_until("done")
+    return [float(word) for word in board.console.splitlines()[-1].split()[:-1]]
+
+
+def kernels() -> Iterator[Row]:
+    pack, pack_twin, diffuse, diffuse_twin = _figures(
+        boot(_NATIVE, files=_as_code_py("kernel_times.py"))
+    )
+    yield Row("packing a frame of random colours, native", pack / 1000, "us", at_most=100)
+    yield Row("the same in Python", pack_twin / 1000, "us")
+    yield Row("native is faster by", pack_twin / pack, "times", at_least=100)
+    yield Row("a diffusion frame on eight matrices, native", diffuse / 1000, "us")
+    yield Row("the same in Python", diffuse_twin / 1000, "us")
+    yield Row("native is faster by", diffuse_twin / diffuse, "times", at_least=20)
+
+
+def ring60() -> Iterator[Row]:
+    clock = boot(_STOCK, settings=_BLOBS, files={"code.py": _SCAN_ALONE})
+    clock.run_until("asleep", step_s=0.001)
+    clock.run(0.005)
+    clock.expose(0.01)
+    ring = clock.circuit.ring60
+    assert ring and ring.frame_hz and ring.shortest_dead_ns
+    scan_percent = 100 * (1 - clock.asleep_share(0.02))
+    yield Row("refresh, with Python asleep", ring.frame_hz, "Hz", at_least=1000)
+    yield Row("dead time between thirds", ring.shortest_dead_ns / 1000, "us", at_least=14)
+    yield Row("core busy with the scan's interrupt", scan_percent, "%")
+
+    for label, variable, least_hz, most_percent in (
+        ("native", _NATIVE, 60, 25),
+        ("Python", _STOCK, 30, None),
+    ):
+        clock = boot(variable, settings=_BLOBS, files=_as_code_py("frame_probe.py"))
+        clock.run_until("counting")
+        assert f"{label} kernels" in clock.console, clock.console
+        clock.run(0.05)  # past the probe's own collection
+        busy_percent = 100 * (1 - clock.asleep_share(1)) + scan_percent
+        frame_hz, allocated = _figures(clock)
+        yield Row(f"blobs with {label} kernels", frame_hz, "fps", at_least=least_hz)
+        yield Row("core busy, the scan included", busy_percent, "%", at_most=most_percent)
+        yield Row("allocated in 70 frames", round(allocated), "B", at_most=0)
+
+
+BENCHMARKS: dict[str, Benchmark] = {"kernels": kernels, "ring60": ring60}
