@@ -25,8 +25,9 @@ def _as_code_py(name: str) -> dict[str, str]:
 
 
 def _figures(board: Emulator) -> list[float]:
-    board.run_until("done")
-    return [float(word) for word in board.console.splitlines()[-1].split()[:-1]]
+    board.run_until(" measured")
+    line = board.console.partition(" measured")[0].splitlines()[-1]
+    return [float(word) for word in line.split()]
 
 
 def kernels() -> Iterator[Row]:

@@ -28,7 +28,7 @@ def _counted_swap(self: Scan) -> None:
         _start_bytes, _start_ms = mem_alloc(), ticks_ms()
     elif _count == _WARM_UP + _FRAMES:
         elapsed_ms, allocated = ticks_ms() - _start_ms, mem_alloc() - _start_bytes
-        print(_FRAMES * 1000 / elapsed_ms, allocated, "done")
+        print(_FRAMES * 1000 / elapsed_ms, allocated, "measured")
 
 
 Scan.swap = _counted_swap  # type: ignore[method-assign]

@@ -34,4 +34,4 @@ def diffuse_ns(kernels: Any) -> int:
 
 
 print(pack_ns(_kernels, 1000), pack_ns(ring60_planes, 10), end=" ")
-print(diffuse_ns(_kernels), diffuse_ns(diffusion), "done")
+print(diffuse_ns(_kernels), diffuse_ns(diffusion), "measured")
