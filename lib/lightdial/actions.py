@@ -14,7 +14,7 @@ _NEVER = const(1 << 29)
 
 
 def act(parts: Parts, gesture: str | None, idle: int) -> str | None:
-    """Deal with a gesture, or with `idle` ms without one. May name a module to take the task over."""
+    """Deal with a gesture, or with `idle` ms without one. May name a module to take over."""
     if gesture and parts.screens:
         gesture = _offer(parts, gesture) if parts.clock.known else "hold"
         if gesture == "hold":

@@ -2,8 +2,10 @@
 
 from analogio import AnalogIn
 from micropython import const
+from supervisor import ticks_ms
 
 from . import call
+from .scheduler import since
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -13,6 +15,7 @@ if TYPE_CHECKING:
     from .parts import Parts
     from .scheduler import Task
 
+_HALTED_MS = const(1500)  # between two turns of this task, if the board slept
 _SAMPLES = const(8)
 _WARN_AT_S = const(5)  # after waking, so that the time comes first; then once a minute
 
@@ -35,17 +38,19 @@ class _Battery:
     def percent(self) -> int:
         """The charge, taken as linear in the voltage."""
         mv = sum([self.input.value for _ in range(_SAMPLES)]) / _SAMPLES * self.scale_mv
-        return max(0, min(int(round((mv - self.empty_mv) * 100 / self.span_mv)), 100))
+        return max(0, min(int((mv - self.empty_mv) * 100 / self.span_mv + 0.5), 100))
 
     def run(self, parts: Parts) -> Task:
         screens = parts.screens
         awake_s = 0
+        ticks = ticks_ms()
         while True:
             percent = self.percent()
             for screen in screens:
                 screen.now.battery = percent
-            awake_s = (awake_s + 1) % 60 if parts.enabled else 0
-            if percent >= self.low or awake_s != _WARN_AT_S:
+            awake_s = (awake_s + 1) % 60 if parts.enabled and since(ticks) < _HALTED_MS else 0
+            ticks = ticks_ms()
+            if percent >= self.low or awake_s != _WARN_AT_S or parts.known is None:
                 yield 1000
                 continue
             call("console", "say_once", "battery-is-low", None, percent)

@@ -10,7 +10,7 @@ class Beacon:
 
     def __init__(self) -> None:
         try:
-            self.output: DigitalInOut | None = DigitalInOut(board.LED)
+            self.output: DigitalInOut | None = DigitalInOut(board.LED)  # type: ignore[attr-defined]
         except (AttributeError, ValueError):
             self.output = None
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 def restart(bus: Bus, address: int = 0) -> I2C:
-    """Start afresh. After a failure at `address`, only that tells a missing chip from a dead bus."""
+    """Start afresh. After a failure at `address`, that tells a missing chip from a dead bus."""
     if bus.i2c:
         bus.i2c.deinit()
         bus.i2c = None
@@ -21,10 +21,11 @@ def restart(bus: Bus, address: int = 0) -> I2C:
             bus.i2c = I2C(bus.scl, bus.sda)
         except RuntimeError:
             # A line is low. A chip cut off in mid-read holds SDA until its byte is clocked out.
-            with DigitalInOut(bus.scl) as scl:
-                for _ in range(9):
-                    scl.switch_to_output(False)
-                    scl.switch_to_input(Pull.UP)
+            scl = DigitalInOut(bus.scl)
+            for _ in range(9):
+                scl.switch_to_output(False)
+                scl.switch_to_input(Pull.UP)
+            scl.deinit()
             bus.i2c = I2C(bus.scl, bus.sda)
     except (RuntimeError, ValueError) as error:
         borrow("console").say_once("i2c-bus-down", None, error)

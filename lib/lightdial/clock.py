@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 _DAY_MS = const(86_400_000)
 _BUSY_MS = const(50)
+_EARLY_MS = const(50)
 
 
 def day_number(year: int, month: int, day: int) -> int:
@@ -28,7 +29,7 @@ class Clock:
     chip: str  # the RTC's name, "auto" until it has been seen, or "none"
     ready: bool | None  # the RTC is keeping the time; None if it was found standing still
     unsaved: bool  # set by the user, and not yet written to the RTC on a whole second
-    # Between polls: the RTC's day and ms, their ticks, the polls left, and whether the time is a guess.
+    # Between polls: the RTC's day and ms, their ticks, the polls left, and whether it was a guess.
     watch: tuple[int, int, int, int, bool] | None
     trim_ppm: float
     trim_from: int  # the minute, since 1970, at which the untrimmed time was right; or 0
@@ -56,15 +57,18 @@ class Clock:
 
 
 def keep_time(parts: Parts) -> Task:
-    """The timekeeping task."""
+    """The timekeeping task. A rest ends just before a second turns, so the next watch is short."""
+    clock = parts.clock
     while True:
         try:
             # The editor needs the memory, and is about to change the time anyway.
             wait = _BUSY_MS if parts.known is None else call("rtc_poll", "poll", parts)
         except MemoryError:
             wait = _BUSY_MS
-        yield wait % 1000
+        if wait < 1000:
+            yield wait
         for _ in range(wait // 1000):
-            yield 1000
-            if parts.clock.unsaved:  # a time that the user has set does not wait out the rest
+            clock.update()
+            yield 1000 + _EARLY_MS - (clock.ms + 2 * _EARLY_MS) % 1000
+            if clock.unsaved and clock.ready:  # the user has just set the time
                 break

@@ -36,7 +36,7 @@ class _Limited:
 
 
 def _lit(canvas: Any) -> float:
-    """The share of the display that is lit, or more: gamma only lowers it, and text counts as all."""
+    """The share of the display that is lit, or more: gamma lowers it, and text counts as all."""
     if canvas.KIND == "ring":
         return float(sum(canvas.buffer) / (255 * len(canvas.buffer)))
     if canvas.KIND == "text":

@@ -1,4 +1,4 @@
-"""Sets the time, the date and the light thresholds, on any display and with one to three buttons."""
+"""Sets the time, the date and the light thresholds, on any display, with one to three buttons."""
 
 from micropython import const
 from supervisor import ticks_ms

@@ -1,20 +1,27 @@
 """Turns a face's exception into one console line."""
 
-from .console import say
+from . import call
 
 
 def report(path: str, error: Exception) -> None:
     """Name the file, the line where the firmware can tell it, the cause and the cure.
 
-    The registry's own findings come as a SyntaxError that holds the name of a message.
+    The registry's own findings come as an ImportError that holds the name of a message.
     """
     cause = " ".join(str(error).split())
-    if isinstance(error, SyntaxError) and error.args and error.args[0].startswith("face-"):
-        say(error.args[0], path, *error.args[1:])
+    if isinstance(error, ImportError) and error.args and str(error.args[0]).startswith("face-"):
+        call("console", "say", error.args[0], path, *error.args[1:])
     elif isinstance(error, ValueError) and ".mpy" in cause:
-        say("face-is-wrong-mpy", path)
+        call("console", "say", "face-is-wrong-mpy", path)
     else:
-        say("face-has-failed", path + _line(path, error), type(error).__name__, cause)
+        kind = repr(error).split("(")[0]  # in small builds a type has no __name__
+        call(
+            "console",
+            "say",
+            "face-has-failed",
+            path + _line(path, error),
+            kind + (cause and ": " + cause),
+        )
 
 
 def _line(path: str, error: Exception) -> str:

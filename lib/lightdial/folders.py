@@ -44,11 +44,12 @@ def names() -> list[str]:
 def _listing(path: str) -> list[str]:
     """The faces in a folder, less what editors and file managers leave there."""
     try:
-        files = [file.split(".") for file in os.listdir(path)]
+        files = os.listdir(path)
     except OSError:
         return []
-    return [
-        parts[0]
-        for parts in files
-        if len(parts) == 2 and parts[0][:1] not in "_~#" and parts[1] in ("py", "mpy")
-    ]
+    faces = []
+    while files:
+        parts = files.pop().split(".")
+        if len(parts) == 2 and parts[0][:1] not in "_~#" and parts[1] in ("py", "mpy"):
+            faces.append(parts[0])
+    return faces

@@ -29,7 +29,9 @@ def convert(kind: str, text: str, limits: list[str]) -> Any:
     if kind in ("pin", "zone"):
         return text
     try:
-        value = float(text) if kind == "float" else integer(text.rstrip("% "))
+        value = (
+            float(text) if kind == "float" and text.strip("+-._") else integer(text.rstrip("% "))
+        )
         if integer(limits[0]) <= value <= integer(limits[1]):
             return value
     except (OverflowError, ValueError):
@@ -66,6 +68,8 @@ def boolean(text: str) -> bool:
 
 def integer(text: str) -> int:
     """A whole number. A leading zero does not make it octal."""
+    if not text.strip("+-_ "):  # which a board would take for 0
+        raise ValueError
     return int(text, 0 if text[1:2].lower() in "xob" else 10)
 
 

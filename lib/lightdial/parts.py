@@ -1,4 +1,4 @@
-"""What the tasks share. `startup` makes the one instance, and fills in what the settings ask for."""
+"""What the tasks share. `startup` makes the one instance, and fills it in from the settings."""
 
 from micropython import const
 

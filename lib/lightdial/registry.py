@@ -61,16 +61,16 @@ def _load(screen: Screen, index: int) -> Any:
     if path:
         with open(path, "rb") as file:
             if file.read(1) >= b"\xef":  # the compiler takes a byte-order mark for a letter
-                raise SyntaxError("face-has-byte-order-mark")
+                raise ImportError("face-has-byte-order-mark")
     face = borrow(name, "faces") if path else borrow("faces." + name)
     if not callable(getattr(face, "draw", None)):
-        raise SyntaxError("face-has-no-draw")
+        raise ImportError("face-has-no-draw")
     if getattr(face, "CANVAS", None) not in ("ring", "matrix", "text"):
-        raise SyntaxError("face-has-no-canvas")
+        raise ImportError("face-has-no-canvas")
     if face.CANVAS not in screen.display.KINDS:
         kinds = [kind for other in parts.screens for kind in other.display.KINDS]
         if index < parts.count and face.CANVAS not in kinds:
-            raise SyntaxError("face-suits-no-display", face.CANVAS)
+            raise ImportError("face-suits-no-display", face.CANVAS)
         return None
     values = getattr(face, "SETTINGS", {})
     for key in values:

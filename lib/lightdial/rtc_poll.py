@@ -27,7 +27,7 @@ _DAY_MS = const(86_400_000)
 _POLL_MS = const(10)
 _POLLS = const(300)
 _REST_MS = const(10_000)  # a board with no crystal drifts by 2%, which is 0.2 s in this time
-_EARLY_MS = const(40)  # a rest ends just before a second turns, so that the next watch is short
+_SHARP_MS = const(100)  # a turn of the second that was not seen this closely is looked for again
 _RETRY_MS = const(3000)
 _JUMP_MS = const(2000)  # a smaller error is made up without going back
 
@@ -38,6 +38,8 @@ def poll(parts: Parts) -> int:
     watch, clock.watch = clock.watch, None
     try:
         if clock.unsaved:
+            assert parts.bus
+            parts.bus.write(_ADDRESS, b"\0")  # goes no further while the chip is missing
             return call("rtc_setup", "store", parts)  # type: ignore[no-any-return]
         day, ms = _read(parts)
         guess = not clock.known and clock.ready is not None
@@ -50,7 +52,7 @@ def poll(parts: Parts) -> int:
         if day == watch[0] and 0 < ms - watch[1] <= elapsed + 1000:
             correct(clock, day, ms, min(elapsed, 999))
             clock.ready = True
-            return _REST_MS - _EARLY_MS - clock.ms % 1000
+            return _POLL_MS if elapsed > (3 * _POLL_MS if watch[4] else _SHARP_MS) else _REST_MS
         if watch[3]:
             clock.watch = day, ms, ticks_ms(), watch[3] - 1, watch[4]
             return _POLL_MS

@@ -45,7 +45,7 @@ def store(parts: Parts) -> int:
     """
     clock = parts.clock
     if not clock.ready:
-        write(parts)  # shows whether the chip is back
+        write(parts)  # the chip has only just come back, and its library may have to be loaded
     clock.update()
     wait = 1000 - clock.ms % 1000
     if wait > _NEAR_MS:
@@ -60,7 +60,9 @@ def write(parts: Parts) -> None:
     """Write the nearest second to the board's own clock and to the chip, and start the chip."""
     clock, bus = parts.clock, parts.bus
     clock.update()
-    days, second = divmod((clock.ms + 500) // 1000, 86_400)
+    # Both keep the untrimmed time, and the chip may have been away since the clock was set.
+    trim = (clock.day * 1440 + clock.ms // 60_000 - clock.trim_from) * 0.06 * clock.trim_ppm
+    days, second = divmod((clock.ms - int(trim) + 500) // 1000, 86_400)
     days += clock.day
     weekday = (days + 3) % 7
     fields = date(days) + (second // 3600, second // 60 % 60, second % 60, weekday, -1, -1)

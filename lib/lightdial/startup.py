@@ -52,6 +52,6 @@ def wire(settings: dict[str, Any], args: tuple[object, ...]) -> tuple[Any, list[
         parts.mode = settings.get("SLEEP_MODE")
     elif settings.get("SLEEP_AFTER"):
         call("console", "say", "sleep-needs-button")
-    # The watchdog must be running before the button task loads a face.
-    parts.tasks += watch_buttons(parts), draw_screens(parts.screens)
+    # The button task shows the first face, so the watchdog and the drawing task start before it.
+    parts.tasks += draw_screens(parts.screens), watch_buttons(parts)
     return schedule, parts.tasks

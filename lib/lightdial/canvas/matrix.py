@@ -52,6 +52,6 @@ class Matrix:
             x += 1
 
     def dissolve(self, progress: float, appear: bool = False) -> None:
-        """Take dots away in a scattered order as `progress` goes from 0 to 1, or let them appear."""
+        """Scatter the dots away as `progress` goes from 0 to 1, or let them appear."""
         self.kernels = self.kernels or borrow("diffusion")
         self.kernels.diffuse(self.buffer, max(0, min(int(progress * 256), 256)), appear)

@@ -64,10 +64,11 @@ class Ring:
         middle = int(position * scale / 60 + 0.5)
         behind = max(int(tail * scale) // 60, _LED)
         ahead = max(int(lead * scale) // 60, _LED)
+        add, steps = Ring.add, len(curve)  # looked up once: this loop is most of a frame's time
         for index in range((middle - behind) // _LED + 1, (middle + ahead - 1) // _LED + 1):
             away = index * _LED - middle
             level = 255 - (away * 255 // ahead if away > 0 else -away * 255 // behind)
-            self.add(index, color, curve[level * len(curve) >> 8] if curve else level)
+            add(self, index, color, curve[level * steps >> 8] if steps else level)
 
     def arc(self, start: float, end: float, color: int) -> None:
         """Mix in an arc, clockwise from `start` to `end`. An LED just past either end is dimmed."""

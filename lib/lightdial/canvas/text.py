@@ -45,7 +45,7 @@ class Text:
         """Write a whole number at the right, held to what fits, padded with zeros if asked."""
         width = min(self.width, 9)  # ten digits would need long integers
         value = max(1 - 10 ** (width - 1), min(int(value), 10**width - 1))
-        text = "{:0{}}".format(value, width) if zeros else str(value)  # noqa: UP032
+        text = "{:0{}}".format(value, width) if zeros else str(value)
         self.write(text, self.width - len(text))
 
     def segments(self, index: int, mask: int) -> None:
@@ -62,4 +62,4 @@ class Text:
             self.lit |= bit
             if blink_ms:
                 self.blinking |= bit
-                self.blink_ms = blink_ms
+                self.blink_ms = int(blink_ms)
