@@ -49,7 +49,7 @@ def driver(name: str) -> Any:
 def write_rtc(bus: Bus, name: str, fields: tuple[int, ...]) -> bool:
     """Set the RTC through Adafruit's library, if that loads."""
     try:
-        borrow("adafruit.rtc").write(bus, name, fields)
+        borrow("adafruit.rtc_write").write(bus, name, fields)
     except (ImportError, ValueError) as error:
         library = "adafruit_" + name.replace("1337", "3231")
         call("console", "say_once", "library-failed", library, error)

@@ -7,6 +7,7 @@ CORE = ("__init__", "scheduler", "clock", "now", "bus", "buttons", "screen")
 # An import keeps the module's full name and its file's path for good. From within the module's own
 # folder those are "toml" and "toml.mpy", 30 bytes less. It is then no longer in the package, so
 # relative imports are made absolute, and a module of the user's with that name has to stand aside.
+# For the same reason, none of ours may have the name of one of the firmware's.
 _BORROW = """
 def borrow(name, package="lightdial"):
     if package + "." + name in sys.modules:
