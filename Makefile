@@ -4,7 +4,7 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # -I keeps the project's code.py from hiding the standard module of that name.
 PIP_INSTALL := $(BIN)/python -I -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint bench native
+.PHONY: run test lint bench native zones
 
 run: .venv/light-install
 	$(BIN)/lightdial sim $(ARGS)
@@ -22,6 +22,9 @@ bench: .venv/dev-install
 
 native: .venv/dev-install
 	$(BIN)/python native/build.py
+
+zones: .venv/dev-install
+	$(BIN)/python -P -m lightdial_tools.zones
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -I -m venv .venv
