@@ -56,7 +56,7 @@ def test_an_example_behaves_the_same_linked(example, simulate):
 @pytest.mark.parametrize("rtc", ["ds1307", "ds3231", "none"])
 def test_faults_and_a_users_face_behave_the_same_linked(board, rtc, simulate):
     settings = b"""
-        DISPLAY = "dotstar, segments"
+        DISPLAY = "dotstar, matrix"
         FACE = "sweep, digits, timer, comit"
         SWEEP_COLOR = "red"
         TIMEZONE = "Europe/Berln, AEST-10AEDT,M10.1.0,M4.1.0/3"
