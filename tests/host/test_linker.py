@@ -57,7 +57,7 @@ def test_an_example_behaves_the_same_linked(example, simulate):
 def test_faults_and_a_users_face_behave_the_same_linked(board, rtc, simulate):
     settings = b"""
         DISPLAY = "dotstar, matrix"
-        FACE = "sweep, digits, timer, comit"
+        FACE = "sweep, digits, binary, comit"
         SWEEP_COLOR = "red"
         TIMEZONE = "Europe/Berln, AEST-10AEDT,M10.1.0,M4.1.0/3"
         HOURZ = 12
