@@ -14,7 +14,7 @@ CANVAS = "ring"
 SETTINGS = {"SWEEP_COLOR": 0}
 
 def draw(ring, now):
-    ring.dot(position=now.second, color=SETTINGS["SWEEP_COLOR"], tail=now.hour24)
+    ring.dot(position=now.minute, color=SETTINGS["SWEEP_COLOR"], tail=now.hour24)
     if now.since(now.stamp) or now.second == 45:
         raise KeyError(now.year, now.month, now.day, now.weekday, now.hours, now.battery)
 """

@@ -22,6 +22,7 @@ class Text:
         for index in range(self.width):
             self.buffer[index] = 32
         self.lit = self.blinking = self.blink_ms = 0
+        self.split = False  # two pairs round a colon, lit or not
 
     def write(self, text: str, start: int = 0) -> None:
         """Write from character `start`, which may be off either end.
@@ -34,6 +35,7 @@ class Text:
                 self.dots("CD")
             if text[2:3] == ":" or (len(text) == 5 and text[2] == " " and text[3:].isdigit()):
                 text = text[:2] + text[3:]
+                self.split = True
             if text[_POINT_AT:] == ".":
                 self.dots("E")
         for character in text:

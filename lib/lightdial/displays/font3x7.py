@@ -27,10 +27,10 @@ _POINT = const(0b10000)
 def columns(text: Text) -> bytearray:
     """A byte for each column of the display, with bit 0 at the top."""
     out = bytearray(4 * text.width)
-    # Four digits and a colon need 17 columns, unless the first is one that reads well in two.
-    narrow = text.has_dots and text.buffer[0] in (32, 49, 50) and text.lit & _COLON
+    # Four digits and a colon need 17 columns. So a leading 0 goes, and a 1 or 2 makes do with two.
+    narrow = text.split and text.buffer[0] in (32, 48, 49, 50)
     for index in range(text.width):
-        code = text.buffer[index]
+        code = 32 if narrow and not index and text.buffer[0] == 48 else text.buffer[index]
         start = 3 * (code - 32 if code < 96 else code - 64) if code < 128 else 0
         x = ((0, 3, 9, 13) if narrow else (0, 4, 9, 13))[index] if text.has_dots else 4 * index
         for column in (0, 2) if narrow and not index else (0, 1, 2):
