@@ -28,7 +28,7 @@ def story(sim):
     for click in range(7):
         sim.press(main, start=8 + click / 2)
     sim.schedule(13, lambda: sim.send("time?\n"))
-    sim.schedule(17, sim.circuit.rtc.unplug if sim.circuit.rtc else sim.reload)
+    sim.schedule(17.15, sim.circuit.rtc.unplug if sim.circuit.rtc else sim.reload)
     sim.press(0, start=36)  # by now a watch is asleep
     for _ in range(18):
         sim.run(2.31)
