@@ -1,7 +1,6 @@
 """The linked source must do all that the plain source does. circup's .mpy bundle is linked too."""
 
 import ast
-import re
 from pathlib import Path
 
 import pytest
@@ -14,7 +13,7 @@ CANVAS = "ring"
 SETTINGS = {"SWEEP_COLOR": 0}
 
 def draw(ring, now):
-    ring.dot(position=now.minute, color=SETTINGS["SWEEP_COLOR"], tail=now.hour24)
+    ring.dot(position=now.second_hand, color=SETTINGS["SWEEP_COLOR"], tail=now.hour24)
     if now.since(now.stamp) or now.second == 45:
         raise KeyError(now.year, now.month, now.day, now.weekday, now.hours, now.battery)
 """
@@ -28,12 +27,11 @@ def story(sim):
     for click in range(7):
         sim.press(main, start=8 + click / 2)
     sim.schedule(13, lambda: sim.send("time?\n"))
-    sim.schedule(17.15, sim.circuit.rtc.unplug if sim.circuit.rtc else sim.reload)
+    sim.schedule(17, sim.circuit.rtc.unplug if sim.circuit.rtc else sim.reload)
     sim.press(0, start=36)  # by now a watch is asleep
     for _ in range(18):
         sim.run(2.31)
-        # A start-up with much to say takes a few milliseconds more or less.
-        yield sim.displays, re.sub(r"(time \d+) \d+", r"\1", sim.console), bytes(sim.nvm.data)
+        yield sim.displays, sim.console, bytes(sim.nvm.data)
 
 
 def assert_same(simulate, files, board, **options):
@@ -57,9 +55,9 @@ def test_an_example_behaves_the_same_linked(example, simulate):
 def test_faults_and_a_users_face_behave_the_same_linked(board, rtc, simulate):
     settings = b"""
         DISPLAY = "dotstar, matrix"
-        FACE = "sweep, digits, binary, comit"
+        FACE = "sweep, digits, timer, comit"
         SWEEP_COLOR = "red"
-        TIMEZONE = "Europe/Berln, AEST-10AEDT,M10.1.0,M4.1.0/3"
+        TIMEZONE = "+25:00, AEST-10AEDT,M10.1.0,M4.1.0/3"
         HOURZ = 12
         LIGHT_PIN = "A9"
         NIGHT = "9-11"
