@@ -16,7 +16,7 @@ _MONTHS = "January February March April May June July August September October N
 _SLIDE_MS = 125  # for each character
 _STAY_MS = 3000
 _LINE_MS = 200
-_ASLEEP_MS = 1500  # no frame for this long: the clock has just woken, so start with the time
+_ASLEEP_MS = 500  # no frame for this long: the clock has just woken, so start with the time
 
 _start = _last = -1
 

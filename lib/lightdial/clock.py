@@ -67,7 +67,8 @@ def keep_time(parts: Parts) -> Task:
             wait = _BUSY_MS
         if wait < 1000:
             yield wait
-        for _ in range(wait // 1000):
+        ticks = ticks_ms()
+        while since(ticks) < wait - 999:
             clock.update()
             yield 1000 + _EARLY_MS - (clock.ms + 2 * _EARLY_MS) % 1000
             if clock.unsaved and clock.ready:  # the user has just set the time

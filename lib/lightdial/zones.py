@@ -45,7 +45,7 @@ def parse(text: str) -> Zone:
         return _minutes(offset, 24)
     for rule, name in _table(text):
         if name.upper() == text:
-            text = rule
+            text = rule.upper()
     return _posix(text)
 
 

@@ -1,0 +1,276 @@
+"""Every face on every display that it suits, each one's own look, and the face interface."""
+
+import re
+from itertools import pairwise
+
+import pytest
+
+from lightdial_tools import drive
+from watching import (
+    BLUE,
+    DIGITS,
+    GREEN,
+    RED,
+    click,
+    complaints,
+    face,
+    hold,
+    is_lit,
+    lit,
+    run_to,
+    shows,
+    text,
+    utc,
+)
+
+CANVASES = {
+    path.stem: re.search(r'CANVAS = "(\w+)"', path.read_text())[1]
+    for path in (drive.ROOT / "faces").glob("*.py")
+}
+RINGS = [{"DISPLAY": "dotstar", "DOTSTAR_COUNT": n} for n in (7, 12, 60)] + [{"DISPLAY": "ring60"}]
+GRIDS = [
+    *({"DISPLAY": "matrix", "MATRIX_ADDRESSES": [*range(0x70, 0x70 + n)]} for n in (1, 2, 3, 8)),
+    *({"DISPLAY": "hdsp", "HDSP_PACKAGES": n} for n in (1, 2, 3)),
+]
+SUITED = {"ring": RINGS, "matrix": GRIDS, "text": [*GRIDS, {"DISPLAY": "segments"}]}
+SIXTY = {"DOTSTAR_COUNT": 60, "BRIGHTNESS": 100}
+# From the Diffusion Clock's article: three columns a digit, with bit 0 at the bottom.
+FONTS = {
+    "square": "7F417F 00207F 4F4979 49497F 78087F 79494F 7F494F 40407F 7F497F 79497F",
+    "rounded": "3E413E 00207F 274931 2A4936 18287F 7A494E 3E4926 474870 364936 32493E",
+}
+
+
+def columns(sim):
+    rows = sim.displays[0]["rows"][::-1]
+    return bytes(sum((row[x] == "#") << h for h, row in enumerate(rows)) for x in range(16))
+
+
+@pytest.mark.parametrize(
+    ("name", "display"),
+    [(name, display) for name, canvas in CANVASES.items() for display in SUITED[canvas]],
+    ids=lambda value: "-".join(map(str, value.values())) if isinstance(value, dict) else value,
+)
+def test_every_face_runs_on_every_display_that_it_suits(name, display, simulate):
+    sim = simulate(None, display | {"FACE": name}, at=utc("2026-12-31T23:59:58"))
+    sim.run(1.2)
+    assert is_lit(sim)
+    sim.run(1.5)
+    assert is_lit(sim) and complaints(sim) + sim.circuit.violations == []
+
+
+def test_hands_shares_each_hand_between_two_leds(simulate):
+    sim = simulate(None, {"BRIGHTNESS": 100}, at=utc("2026-12-18T03:21:00"))
+    sim.run(0.02)
+    red = [pixel[RED] for pixel in sim.displays[0]["pixels"]]
+    assert (lit(sim, BLUE), lit(sim, RED)) == ([3, 4], [4, 5])
+    assert red[4:6] == pytest.approx([255 * 0.8**2, 255 * 0.2**2], abs=2)
+    greens = set()
+    for _ in range(10):
+        sim.run(0.1)
+        greens.add(sim.displays[0]["pixels"][0][GREEN])
+    assert len(greens) == 10  # the second hand moves within the second
+
+
+def test_hand_colours_and_the_second_hand_are_settings(simulate):
+    sim = simulate(None, {"HOUR_COLOR": "green", "MINUTE_COLOR": "#0000ff", "SECOND_HAND": "no"})
+    sim.run(0.1)
+    assert (lit(sim, GREEN), lit(sim, BLUE), lit(sim, RED)) == ([10, 11], [2, 3], [])
+
+
+@pytest.mark.parametrize("marks", [False, True])
+@pytest.mark.parametrize(
+    ("name", "smooth", "leds"),
+    [
+        ("comet", False, range(29, 41)),
+        ("comet", True, range(29, 42)),
+        ("dots", False, [40]),
+        ("dots", True, [40, 41]),
+        ("blobs", True, range(38, 44)),
+    ],
+)
+def test_colourclocks_looks(name, smooth, leds, marks, simulate):
+    settings = SIXTY | {"FACE": name, "SMOOTH": smooth, "MARKS": marks}
+    sim = simulate(None, settings, at=utc("2026-12-18T01:40:30"))
+    sim.run(0.1)
+    assert lit(sim, GREEN) == sorted({*leds, *([0, 15, 30, 45] if marks else [])})
+
+
+def test_a_blob_is_a_raised_cosine(simulate):
+    sim = simulate(None, SIXTY | {"FACE": "blobs", "SMOOTH": False}, at=utc("2026-12-18T01:40:00"))
+    sim.run(0.1)
+    hump = [pixel[GREEN] for pixel in sim.displays[0]["pixels"][37:44]]
+    assert hump == pytest.approx([0, 64, 192, 255, 192, 64, 0], abs=3)
+
+
+def test_arc_fills_to_the_hour(simulate):
+    sim = simulate(None, SIXTY | {"FACE": "arc"}, at=utc("2026-12-18T01:24:00"))
+    sim.run(0.1)
+    pixels = sim.displays[0]["pixels"]
+    assert pixels[0] == [255, 0, 0]
+    assert [pixel[GREEN] for pixel in pixels[1:11]] == [255] * 4 + [96, 255, 255, 0, 0, 5]
+
+
+@pytest.mark.parametrize("font", FONTS)
+@pytest.mark.parametrize("digit", range(10))
+def test_diffusion_has_the_articles_digits_and_colon(font, digit, simulate):
+    settings = {"DISPLAY": "matrix", "FACE": "diffusion", "FONT": font}
+    sim = simulate(None, settings, at=utc(f"2026-12-18T1{digit}:0{digit}:30"))
+    glyphs = [bytes.fromhex(word) for word in FONTS[font].split()]
+    for seconds, colon in (0.2, b"\0\x10\0"), (0.5, b"\0\x02\0"):
+        sim.run(seconds)
+        left = glyphs[1][1:] + b"\0" + glyphs[digit]
+        assert columns(sim) == left + colon + glyphs[0] + b"\0" + glyphs[digit]
+
+
+@pytest.mark.parametrize(
+    ("hours", "at", "seen"), [(24, 23, 23), (24, 0, 0), (12, 0, 12), (12, 13, 1)]
+)
+def test_diffusion_fits_either_form_of_hour(hours, at, seen, simulate):
+    settings = {"DISPLAY": "matrix", "FACE": "diffusion", "HOURS": hours}
+    sim = simulate(None, settings, at=utc(f"2026-12-18T{at:02}:48:30"))
+    sim.run(0.2)
+    assert shows(sim.displays[0], seen, 48)
+
+
+@pytest.mark.parametrize("width", [8, 16, 24, 40, 64])
+def test_a_dissolve_reaches_every_dot(width, simulate):
+    matrix = simulate().load("lightdial.canvas.matrix").Matrix(width, 8, 8, None)
+    left = []
+    for step in range(257):
+        matrix.fill(1)
+        matrix.dissolve(step / 256)
+        left.append({(x, y) for x in range(width) for y in range(8) if matrix[x, y]})
+    assert len(left[0]) == 8 * width and left[-1] == set()
+    assert all(later <= earlier for earlier, later in pairwise(left))
+    if width == 16:
+        order = [(earlier - later) for earlier, later in pairwise(left)]
+        first = [dots.pop() for dots in order if dots][:6]
+        assert first == [(r & 15, 7 - (r >> 4)) for r in (105, 93, 71, 74, 37, 123)]
+
+
+def test_binary(simulate):
+    settings = {"DISPLAY": "matrix", "MATRIX_ADDRESSES": "0x70", "FACE": "binary"}
+    sim = simulate(None, settings, at=utc("2026-12-18T19:48:37"))
+    sim.run(0.2)
+    rows = sim.displays[0]["rows"][2:6]
+    digits = ["".join(row[x] for row in rows) for x in (0, 1, 3, 4, 6, 7)]
+    assert [int(d.replace("#", "1").replace(".", "0"), 2) for d in digits] == [1, 9, 4, 8, 3, 7]
+
+
+def test_date_shows_each_word_in_turn(simulate):
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "date"}, at=utc("2028-02-29T10:00:00"))
+    pages = []
+    for _ in range(4):
+        sim.run(2.9)
+        pages.append(text(sim).strip())
+    assert (pages[1], pages[3]) == ("29", "2028") and len(set(pages)) == 4
+
+
+def test_scroll_passes_the_date_and_battery(simulate):
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "scroll", "BATTERY_PIN": "A0"})
+    sim.circuit.battery_mv = 3800
+    seen = set()
+    for _ in range(130):
+        sim.run(0.1)
+        seen.add(text(sim))
+    assert {"10:12", " 18 ", "2026", "6 50"} <= seen
+
+
+def test_stopwatch(simulate):
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "stopwatch, digits"})
+    sim.run(0.5)
+    sim.press()
+    sim.press(start=12.5)
+    sim.run(20)
+    assert float(text(sim).replace(":", ".")) == pytest.approx(12.5, abs=0.03)
+    click(sim)
+    sim.run(60)
+    assert text(sim) == " 1:12"
+    hold(sim)
+    assert text(sim) == " 0:00"
+    hold(sim)
+    assert text(sim) == "10:14"
+
+
+def test_timer(simulate):
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "timer", "TIMER_MINUTES": 2})
+    sim.run(0.5)
+    click(sim)
+    sim.run(30)
+    click(sim)  # a pause
+    sim.run(30)
+    assert text(sim) == " 1:30"
+    click(sim)
+    run_to(sim, 160.3)
+    assert text(sim) == " 0:00"
+    sim.run(0.5)
+    assert not is_lit(sim)
+    hold(sim)
+    assert text(sim) == " 2:00"
+
+
+def test_a_new_file_is_a_face(simulate):
+    files = face("text", 'c.write(f"{now.minute:2}:{now.hour:02}")')
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "MINE"}, files)
+    sim.run(0.2)
+    assert text(sim) == "12:10"
+
+
+def test_a_users_face_wins_over_a_built_in_one(simulate):
+    [source] = face("text", "c.number(42)").values()
+    sim = simulate(None, DIGITS, {"faces/digits.py": source})
+    sim.run(0.2)
+    assert text(sim) == "  42"
+
+
+def test_a_face_is_loaded_when_shown_and_freed_when_left(simulate):
+    files = face("text", "c.number(1)", top='print("loaded")')
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "digits, mine"}, files)
+    sim.run(0.2)
+    assert complaints(sim) == []
+    click(sim, times=4)
+    assert complaints(sim) == ["loaded"] * 2
+    assert "faces.mine" not in sim.load("sys").modules
+
+
+def test_with_one_face_named_a_click_visits_all_that_suit(simulate):
+    sim = simulate(None, SIXTY | {"SECOND_HAND": False, "SECOND_COLOR": "black", "SMOOTH": False})
+    sim.run(0.2)
+    looks = []
+    for _ in range([*CANVASES.values()].count("ring")):
+        looks.append(str(sim.displays))
+        click(sim)
+    assert len(set(looks)) == len(looks)
+    assert lit(sim, BLUE) == [51, 52] and complaints(sim) == []
+
+
+def test_each_display_takes_the_first_face_that_suits_it(simulate):
+    sim = simulate(None, {"DISPLAY": "segments, dotstar, matrix", "FACE": "hands,diffusion,digits"})
+    sim.run(0.3)
+    assert [shows(display, 10, 12) for display in sim.displays] == [True] * 3
+
+
+def test_a_face_reads_its_own_keys_as_the_type_of_its_defaults(simulate):
+    top = 'SETTINGS = {"N": 1, "ON": False, "K": 0.5, "NAME": "", "MY_COLOR": 0, "L": [0], "X": 7}'
+    files = face("text", "print(sorted(SETTINGS.items())); return 1000", top)
+    toml = 'DISPLAY="segments"\nFACE="mine"\nn=0x10\nON=yes\nK=2\nNAME="a # b"\nMY_COLOR="red"'
+    sim = simulate(files=files | {"settings.toml": toml + '\nL=[1, 2]\nX="many"'})
+    sim.run(0.1)
+    values = {"N": 16, "ON": True, "K": 2.0, "NAME": "a # b", "MY_COLOR": 0xFF0000, "L": [1, 2]}
+    refusal, seen = complaints(sim)
+    assert "line 9" in refusal and seen == str(sorted((values | {"X": 7}).items()))
+
+
+def test_canvases_index_as_adafruits_do(simulate):
+    sim = simulate()
+    ring = sim.load("lightdial.canvas.ring").Ring(12)
+    ring[1], ring[-1] = 0x123456, (1, 2, 3)
+    assert (len(ring), ring[1], ring[11], ring[-1]) == (12, (18, 52, 86), (1, 2, 3), (1, 2, 3))
+    with pytest.raises(IndexError):
+        ring[12] = 0
+    ring.add(13, 0xFF0001)
+    assert ring[1] == (255, 52, 87)
+    matrix = sim.load("lightdial.canvas.matrix").Matrix(8, 7, 8, None)
+    matrix[1, 2] = matrix[-1, 0] = matrix[0, 7] = 1
+    assert (matrix[1, 2], matrix[2, 1], matrix[8, 0], sum(matrix.buffer)) == (True, False, None, 4)

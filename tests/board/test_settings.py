@@ -1,0 +1,158 @@
+"""The settings reader: what it forgives, what it says, and that it agrees with tomllib."""
+
+import json
+import tomllib
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from lightdial_tools.simulator import Simulator, describe
+from watching import complaints
+
+CLEAN = """# Café clock
+DISPLAY = "dotstar, segments"
+FACE = "dots, digits"
+TIMEZONE = "+05:30"
+HOURS = 12
+MARKS = true
+"""
+VALUES = {"DISPLAY": ["dotstar", "segments"], "FACE": ["dots", "digits"], "TIMEZONE": [330]}
+VALUES |= {"HOURS": 12, "faces": {"MARKS": True}}
+
+
+@pytest.fixture(scope="module")
+def board():
+    with Simulator(board="m0") as sim:
+        yield sim
+
+
+def read(sim, content):
+    sim.drive.write("settings.toml", content)
+    before = len(sim.console)
+    return sim.load("lightdial.settings").read(), sim.console[before:].splitlines()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        *(
+            CLEAN.encode(name)
+            for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp437")
+        ),
+        b"\xfe\xff" + CLEAN.encode("utf-16-be"),
+        CLEAN.replace("\n", "\r\n"),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.rstrip(),
+        CLEAN.replace('"', "'"),
+        CLEAN.replace('"', ""),
+        CLEAN.replace('= "', "= “").replace('"', "”"),
+        CLEAN.replace('= "', "= “").replace('"', "”").encode("cp1252"),
+        CLEAN.replace('= "', "= “").replace('"', "”").encode("utf-16"),
+        CLEAN.lower(),
+        CLEAN.upper(),
+        CLEAN.replace("true", '"yes"').replace("12", '"12"'),
+        CLEAN.replace("true", "1").replace(" = ", "\t=\xa0"),
+        CLEAN.replace('"dots, digits"', '["dots", "digits"]'),
+        CLEAN.replace('"dots, digits"', '[\n  "dots", # first\n  "digits",\n]'),
+        CLEAN.replace("\n", ' # a "note" = 1\n'),
+        "[clock]\n" + CLEAN,
+        CLEAN + 'CIRCUITPY_WIFI_PASSWORD = "se#cret\nTOKEN = """\nHOURS = 24\n"""\nhunter2\n',
+    ],
+    ids=range(24),
+)
+def test_these_read_as_the_clean_file_does(board, content):
+    values, said = read(board, content)
+    assert ({key: values[key] for key in VALUES}, said) == (VALUES, [])
+
+
+@pytest.mark.parametrize(
+    ("line", "cure"),
+    [
+        ('DISPLYA = "matrix"', "DISPLAY"),
+        ('TIME_ZONE = "UTC"', "TIMEZONE"),
+        ('HOUR_COLOUR = "red"', "HOUR_COLOR"),
+        ('DISPLAY = "matirx"', '"matrix"'),
+        ('FACE = "comit"', '"comet"'),
+        ('FONT = "round"', '"rounded"'),
+        ('TIMEZONE = "Europe/Berln"', '"Europe/Berlin"'),
+        ('TIMEZONE = "new york"', '"America/New_York"'),
+        ("MARKS = ture", '"true"'),
+        ("BRIGHTNESS = 0.5", "from 1 to 100"),
+        ("BRIGHTNESS = _", "from 1 to 100"),
+        ('NIGHT = "25:00-7:00"', "22:00-07:00"),
+        ('BUTTONS = "A11"', "A1"),
+        ('FACE = "hand', "quotes"),
+        ("HOURS: 12", "HOURS ="),
+        ('DISPLAY = "ring60"', "RP2040"),
+        ('SLEEP_MODE = "deep"', "alarm"),
+    ],
+)
+def test_a_slip_gets_its_line_and_its_cure(board, line, cure):
+    values, [said] = read(board, f'\nPASSWORD = "hunter2"\n{line}\nCURRENT_LIMIT_MA = 99')
+    assert said.startswith("settings.toml line 3: ") and cure in said and "hunter2" not in said
+    assert (values["CURRENT_LIMIT_MA"], values["BRIGHTNESS"], values["HOURS"]) == (99, 50, 24)
+
+
+@pytest.mark.parametrize(("size", "hours"), [(16_384, 12), (16_385, 24)])
+def test_a_file_over_16_kb_is_refused(board, size, hours):
+    values, said = read(board, "HOURS = 12 ".ljust(size, "#"))
+    assert (values["HOURS"], ["16 KB" in line for line in said]) == (hours, [True] * (hours == 24))
+
+
+def test_the_default_file_is_a_dotstar_ring_showing_hands_in_24_hour_utc(simulate):
+    values = describe()
+    expected = {"DISPLAY": ["dotstar"], "FACE": ["hands"], "TIMEZONE": [0], "HOURS": 24}
+    assert {key: values[key] for key in expected} == expected and "SLEEP_AFTER" not in values
+    sim = simulate()
+    sim.run(0.1)
+    assert complaints(sim) == []
+
+
+KEYS = "DISPLAY FACE TIMEZONE BUTTONS NIGHT HOUR_COLOR TRIM_PPM MATRIX_ADDRESSES POWER_PIN I2C_SDA"
+SCRAPS = '" \' """ [ ] , # \\ \\u \\U = \n “ matrix segments A1 0x 0x70 1e9 - + : < / M3.5 9 ²'
+LINES = st.tuples(
+    st.sampled_from(KEYS.split()), st.lists(st.sampled_from(SCRAPS.split(" ")), max_size=6)
+).map(lambda line: f"{line[0]} = {''.join(line[1])}")
+
+
+@settings(max_examples=300)
+@given(st.one_of(st.binary(max_size=60), st.text(max_size=60), st.lists(LINES).map("\n".join)))
+def test_no_input_raises(board, content):
+    values, _ = read(board, content)
+    assert values["HOURS"] in (12, 24) and values["TIMEZONE"]
+
+
+WORDS = st.text(st.characters(codec="utf-8"), max_size=12)
+STRINGS = st.one_of(
+    WORDS.map(lambda word: json.dumps(word, ensure_ascii=False)),
+    WORDS.map(lambda word: '"' + "".join(f"\\U{ord(c):08X}" for c in word) + '"'),
+    st.text("a\"'\\\n #=[]”", max_size=9).flatmap(
+        lambda word: st.sampled_from([quote + word + quote for quote in ("'", "'''", '"""')])
+    ),
+)
+NUMBERS = st.integers(0, 10**8).flatmap(
+    lambda n: st.sampled_from(
+        [f"{n}", f"-{n}", f"+{n:_}", f"{n:#x}", f"{n:#o}", f"{n:#b}", f"{n}e-3"]
+    )
+)
+ARRAYS = st.lists(STRINGS, min_size=1, max_size=3).map(lambda items: f"[ {' , '.join(items)},\n]")
+ENTRIES = st.lists(st.one_of(STRINGS, NUMBERS, ARRAYS, st.sampled_from(["true", "false"])))
+
+
+@settings(max_examples=400)
+@given(ENTRIES, st.sampled_from(["\n", "\r\n", ' # "x\n\n']))
+def test_valid_flat_toml_reads_as_tomllib_reads_it(board, entries, ending):
+    def valid(entry):
+        try:
+            return len(tomllib.loads(f"K = {entry}{ending}")) == 1
+        except tomllib.TOMLDecodeError:
+            return False
+
+    source = "".join(f"K{n} = {entry}{ending}" for n, entry in enumerate(filter(valid, entries)))
+    expected = tomllib.loads(source)
+    values = {key: type(value)() for key, value in expected.items()}
+    board.drive.write("settings.toml", source)
+    board.load("lightdial.face_keys").read(values, {})
+    assert values == expected

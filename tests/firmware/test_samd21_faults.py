@@ -1,0 +1,125 @@
+"""The rare paths on SAMD21's heap and stacks, neither of which the simulator can see."""
+
+import pytest
+from watching import USUAL, click, complaints, face, hold, is_lit, shows
+
+from lightdial_tools import drive
+
+pytestmark = pytest.mark.firmware
+
+ZONE = {"TIMEZONE": "Europe/London", "SLEEP_AFTER": 60}
+
+
+@pytest.fixture(params=["CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2"], ids=["express", "qt-py"])
+def start(request, boot):
+    return lambda settings, files=None, **options: boot(
+        request.param, None, ZONE | settings, files, board="m0", **options
+    )
+
+
+def assert_shows_the_time(clock, said):
+    assert shows(clock.displays[0], 10, 12), clock.console
+    assert [said in line for line in complaints(clock)] == [True], clock.console
+
+
+@pytest.mark.parametrize(("display", "address"), [("dotstar", 0x68), ("matrix", 0x75)])
+def test_a_chip_unplugged_and_plugged_in(start, display, address):
+    clock = start(USUAL[display])
+    clock.circuit.chips[address].unplug()
+    clock.run(3)
+    clock.circuit.chips[address].plug()
+    clock.run(4)
+    assert_shows_the_time(clock, f"0x{address:02X}")
+
+
+def test_no_pull_ups(start):
+    clock = start(USUAL["matrix"])
+    clock.circuit.pull_ups = False
+    clock.run(3)
+    clock.circuit.pull_ups = True
+    clock.run(4)
+    assert_shows_the_time(clock, "pull-ups")
+
+
+@pytest.mark.parametrize("display", USUAL)
+def test_an_unset_clock_is_set_by_button(start, display):
+    clock = start(USUAL[display], at=None, rtc="ds3231")
+    clock.run(2)
+    click(clock, times=6)
+    clock.run(2)
+    assert shows(clock.displays[0], 12, 0) and len(complaints(clock)) == 1, clock.console
+    assert clock.circuit.rtc.time.hour == 12
+
+
+@pytest.mark.parametrize(
+    ("settings", "said"),
+    [
+        ({"BRIGHTNES": 5}, "BRIGHTNESS?"),
+        ({"FONT": "round"}, '"rounded"'),
+        ({"FACE": "difusion"}, '"diffusion"'),
+        ({"TIMEZONE": "Europe/Londn"}, '"Europe/London"'),
+        ({"BUTTONS": "GP99"}, "this board lacks"),
+        ({"DISPLAY": "matrix, matrix, matrix"}, "addresses"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_slip_in_the_settings(start, settings, said):
+    clock = start(USUAL["matrix"] | settings)
+    clock.run_until(lambda: is_lit(clock), limit_s=20)
+    clock.run(1)
+    if "DISPLAY" in settings:
+        assert said in complaints(clock)[0] and len(complaints(clock)) == 1, clock.console
+    else:
+        assert_shows_the_time(clock, said)
+
+
+def test_utf_16_with_long_lines_and_other_programs_keys(start):
+    lines = ["display = “segments”", "# " + "é" * 900, 'TOKEN = "' + "x" * 600 + '"', "HOURZ = 1"]
+    clock = start({}, {"settings.toml": "\r\n".join(lines).encode("utf-16")})
+    clock.run(4)
+    assert_shows_the_time(clock, "line 4")
+
+
+@pytest.mark.parametrize(
+    ("files", "said"),
+    [
+        (face("ring", "c.dot("), "SyntaxError"),
+        (face("ring", "now.second < 39 or 1 / 0"), "ZeroDivisionError"),
+        (face("ring", "draw(c, now)"), "RuntimeError"),
+        (face("ring", "while True: hoard.append(bytearray(9))", "hoard = []"), "MemoryError"),
+        (face("text", "pass"), "no display has"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_broken_face(start, files, said):
+    clock = start({"FACE": "mine, hands"}, files)
+    clock.run(4)
+    assert_shows_the_time(clock, said)
+
+
+def test_a_face_with_a_key_of_its_own(start):
+    files = face("text", 'c.number(SETTINGS["N"])', 'SETTINGS = {"N": 1}')
+    clock = start({"DISPLAY": "segments", "FACE": "mine", "N": 42}, files)
+    clock.run(3)
+    assert (clock.displays[0]["text"], complaints(clock)) == ("  42", [])
+
+
+@pytest.mark.parametrize("display", USUAL)
+def test_every_built_in_face_in_turn(start, display):
+    clock = start(USUAL[display])
+    clock.run(2)
+    kinds = {"dotstar": ["ring"], "matrix": ["matrix", "text"], "segments": ["text"]}[display]
+    sources = [path.read_text() for path in (drive.ROOT / "faces").glob("*.py")]
+    for _ in (s for s in sources for kind in kinds if f'CANVAS = "{kind}"' in s):
+        before = clock.displays[0].get("rows"), clock.displays[0].get("text")
+        # The stopwatch and the timer take a click for themselves, and a hold then goes on.
+        (hold if _is_a_counter(before) else click)(clock)
+        clock.run(0.7)
+    assert shows(clock.displays[0], 10, 12) and complaints(clock) == [], clock.console
+
+
+def _is_a_counter(seen):
+    rows, text = seen
+    if rows:  # the last two digits are 00
+        return [row[9:] for row in rows[1:]] == ["###.###", *["#.#.#.#"] * 5, "###.###"]
+    return bool(text) and text.endswith(":00")
