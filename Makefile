@@ -4,7 +4,7 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # -I keeps the project's code.py from hiding the standard module of that name.
 PIP_INSTALL := $(BIN)/python -I -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint bench native zones
+.PHONY: run test lint bench native zones gallery
 
 run: .venv/light-install
 	$(BIN)/lightdial sim $(ARGS)
@@ -25,6 +25,9 @@ native: .venv/dev-install
 
 zones: .venv/dev-install
 	$(BIN)/python -P -m lightdial_tools.zones
+
+gallery: .venv/light-install
+	$(BIN)/python -P -m lightdial_tools.gallery
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -I -m venv .venv
