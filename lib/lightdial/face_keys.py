@@ -1,43 +1,34 @@
-"""Reads the keys that a user's face makes up for itself.
-
-They are not kept from start-up, because nothing tells them from other programs' passwords.
-"""
+"""Gives a user's face the keys that it makes up for itself."""
 
 from micropython import const
 
-from . import borrow
-from .console import say_once
+from . import call
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
-
-def read(values: dict[str, Any], settings: dict[str, Any]) -> None:
-    """Replace each default in `values` by the file's value, read as the default's type."""
-    keys = {key.upper(): key for key in values if key not in settings}
-    try:
-        found = [entry for entry in borrow("toml").entries() if entry[1] in keys]
-    except (OSError, ValueError):
-        return  # start-up has reported it
-    for line, key, value in found:
-        try:
-            values[keys[key]] = _convert(key, value, values[keys[key]])
-        except (OverflowError, ValueError):
-            say_once("face-key-is-bad", key, line, values[keys[key]])
+    from .toml import Value
 
 
-def _convert(key: str, value: str | list[str] | None, default: object) -> object:
-    if value is None:
-        raise ValueError
-    if isinstance(default, (list, tuple)):
+def read(values: dict[str, Any], written: dict[str, tuple[int, Value]]) -> None:
+    """Replace each default in `values` by what was written, read as the default's type."""
+    for key in values:
+        if key.upper() in written:
+            line, value = written[key.upper()]
+            try:
+                values[key] = _convert(key.upper(), value, values[key])
+            except (OverflowError, ValueError):
+                call("console", "say_once", "face-key-is-bad", key, line, values[key])
+
+
+def _convert(key: str, value: Value, default: object) -> object:
+    if value is not None and isinstance(default, (list, tuple)):
         items = value if isinstance(value, list) else [item.strip() for item in value.split(",")]
         return [_convert(key, item, default[0] if default else "") for item in items]
-    if isinstance(value, list):
+    if not isinstance(value, str):
         raise ValueError
-    kinds = borrow("kinds")
-    if isinstance(default, bool):
-        return kinds.boolean(value)
     if isinstance(default, int):
-        return kinds.color(value) if "COLO" in key else kinds.integer(value)
+        kind = "boolean" if isinstance(default, bool) else "color" if "COLO" in key else "integer"
+        return call("scalars", kind, value)
     return float(value) if isinstance(default, float) else value

@@ -2,37 +2,37 @@
 
 from micropython import const
 
-from . import call
+from . import borrow
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
-_COLORS = const("black red green yellow blue magenta cyan white")  # bits 0 to 2 are R, G and B
-_NO = const("false no off 0")
-_YES = const("true yes on 1")
+_scalars = borrow("scalars")
 
 
 def convert(kind: str, text: str, limits: list[str]) -> Any:
     """One item's value. Raises ValueError, with what to write instead, for text that has none."""
     if kind == "choice":
-        name = choice(text, limits)
+        name = _scalars.choice(text, limits)
         return int(name) if name.isdigit() else name
     if kind == "face":
-        return choice(text[:-3] if text.lower().endswith(".py") else text, limits)
+        return _scalars.choice(text[:-3] if text.lower().endswith(".py") else text, limits)
     if kind == "bool":
-        return boolean(text)
+        return _scalars.boolean(text)
     if kind == "color":
-        return color(text)
+        return _scalars.color(text)
     if kind == "hours":
         return _hours(text)
     if kind in ("pin", "zone"):
         return text
     try:
         value = (
-            float(text) if kind == "float" and text.strip("+-._") else integer(text.rstrip("% "))
+            float(text)
+            if kind == "float" and text.strip("+-._")
+            else _scalars.integer(text.rstrip("% "))
         )
-        if integer(limits[0]) <= value <= integer(limits[1]):
+        if int(limits[0], 0) <= value <= int(limits[1], 0):
             return value
     except (OverflowError, ValueError):
         pass
@@ -51,40 +51,6 @@ def split(kind: str, value: str | list[str]) -> list[str]:
         elif item:
             items.append(item)
     return items
-
-
-def choice(text: str, names: list[str]) -> str:
-    """The name that `text` is, in any letter case."""
-    for name in names:
-        if name.lower() == text.lower():
-            return name
-    raise ValueError('"' + call("spelling", "nearest", text, names) + '"')
-
-
-def boolean(text: str) -> bool:
-    """True or false, in any of the usual words."""
-    return choice(text, _YES.split() + _NO.split()) in _YES.split()
-
-
-def integer(text: str) -> int:
-    """A whole number. A leading zero does not make it octal."""
-    if not text.strip("+-_ "):  # which a board would take for 0
-        raise ValueError
-    return int(text, 0 if text[1:2].lower() in "xob" else 10)
-
-
-def color(text: str) -> int:
-    """0xRRGGBB, from that, from "#RRGGBB" or from a name."""
-    if text.isalpha() and text.lower().strip("abcdef"):
-        bits = _COLORS.split().index(choice(text, _COLORS.split()))
-        return (bits & 1) * 0xFF0000 | (bits >> 1 & 1) * 0xFF00 | (bits >> 2) * 0xFF
-    try:
-        value = int(text[1:], 16) if text[:1] == "#" and len(text) == 7 else integer(text)
-        if 0 <= value <= 0xFFFFFF:
-            return value
-    except (OverflowError, ValueError):
-        pass
-    raise ValueError('a colour such as "#FF8000"')
 
 
 def _hours(text: str) -> tuple[int, int]:

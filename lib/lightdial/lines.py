@@ -6,13 +6,15 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-_LONGEST = const(400)  # bytes of a line; the rest is dropped, so that no file can fill the heap
 _CR = const(13)
 _LF = const(10)
 
 
-def read(path: str) -> Iterator[str]:
-    """Each line, from UTF-8, UTF-16 or a Western code page, with any kind of line end."""
+def read(path: str, longest: int) -> Iterator[str]:
+    """Each line, from UTF-8, UTF-16 or a Western code page, with any kind of line end.
+
+    Bytes past the `longest` are dropped, so that no file can fill the heap.
+    """
     line = bytearray()
     previous = 0
     with open(path, "rb") as file:
@@ -26,7 +28,7 @@ def read(path: str) -> Iterator[str]:
                 if code == _CR or (code == _LF and previous != _CR):
                     yield _decode(line)
                     line = bytearray()
-                elif code != _LF and len(line) < _LONGEST:
+                elif code != _LF and len(line) < longest:
                     if size == 1:
                         line.append(code)
                     else:  # half of a surrogate pair is no character

@@ -76,8 +76,8 @@ def _load(screen: Screen, index: int) -> Any:
     for key in values:
         if parts.settings.get(key) is not None:
             values[key] = parts.settings[key]
-    if path and values:
-        call("face_keys", "read", values, parts.settings)
+    if path and values and "own" in parts.settings:
+        call("face_keys", "read", values, parts.settings["own"])
     return face
 
 

@@ -3,6 +3,8 @@
 Each stage is borrowed in turn, since a SAMD21 has no room for two at once.
 """
 
+import gc
+
 from micropython import const
 
 from . import call
@@ -12,11 +14,14 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
+_TIGHT = const(40_000)
+
 
 def read() -> dict[str, Any]:
     """Every setting that has a value. Those that faces read are in a dictionary under "faces"."""
-    values, lines = call("written", "read", _keys())
-    values = call("values", "read", values, lines, _table())
+    tight = gc.mem_free() < _TIGHT  # type: ignore[attr-defined]
+    values, lines = call("written", "read", _keys(), tight)
+    values = call("values", "read", values, lines, _table(), tight)
     call("zones", "apply", values, lines)
     call("rules", "apply", values, lines)
     call("pins", "apply", values, lines, _table())

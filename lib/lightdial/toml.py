@@ -18,12 +18,12 @@ if TYPE_CHECKING:
 
 _PATH = const("/settings.toml")
 _LARGEST_FILE = const(16 * 1024)
-_LONGEST_STRING = const(300)
+_LONGEST_STRING = const(256)
 _MOST_ITEMS = const(32)
 _CURLY = const("\u201c\u201d\u201e\u2018\u2019\u201a")  # three double quotes, then three single
 
 
-def entries() -> Iterator[tuple[int, str, Value]]:
+def entries(longest: int) -> Iterator[tuple[int, str, Value]]:
     """Line number, upper-case key and value, for each line that is not a comment or a [table].
 
     A value is text with its quotes taken off, a list of those for an array, or None if it is
@@ -31,7 +31,7 @@ def entries() -> Iterator[tuple[int, str, Value]]:
     """
     if os.stat(_PATH)[6] > _LARGEST_FILE:
         raise ValueError
-    lines = enumerate(borrow("lines").read(_PATH), 1)
+    lines = enumerate(borrow("lines").read(_PATH, longest), 1)
     for number, line in lines:
         parts = line.split("=", 1)
         key = parts[0].replace("\xa0", " ").strip()

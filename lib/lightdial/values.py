@@ -13,17 +13,15 @@ if TYPE_CHECKING:
 
     from .toml import Value
 
-_TIGHT = const(40_000)
 _DISPLAYS = const("DOTSTAR MATRIX SEGMENTS RING60 HDSP")
 
 
 def read(
-    written: dict[str, Value], lines: dict[str, int], table: Iterable[list[str]]
+    written: dict[str, Value], lines: dict[str, int], table: Iterable[list[str]], tight: bool
 ) -> dict[str, Any]:
     """Pins and zones are left as text, for stages of their own."""
     kinds = borrow("kinds")
-    values: dict[str, Any] = {"faces": {}}
-    tight = gc.mem_free() < _TIGHT  # type: ignore[attr-defined]
+    values: dict[str, Any] = {"faces": {"own": written["own"]} if written["own"] else {}}
     for row in table:
         if tight:
             gc.collect()  # or the values would lie scattered, and leave no large free block

@@ -8,16 +8,25 @@ from . import borrow, call, release
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .toml import Value
+    from typing import Any
+
+_LONGEST_LINE = const(400)
+_LONGEST_LINE_IF_TIGHT = const(100)
+_MOST_OWN = const(100)
+_MOST_OWN_IF_TIGHT = const(6)
 
 
-def read(keys: str) -> tuple[dict[str, Value], dict[str, int]]:
-    """The value and the line of each of the `keys` in the file. Others are not even kept."""
-    values: dict[str, Value] = {}
+def read(keys: str, tight: bool) -> tuple[dict[str, Any], dict[str, int]]:
+    """The value and the line of each of the `keys` in the file. A `tight` heap has lower limits.
+
+    Under "own" are line and value of the other keys, if the user has faces that may want them.
+    """
+    values: dict[str, Any] = {"own": {}}
     lines: dict[str, int] = {}
+    most = (_MOST_OWN_IF_TIGHT if tight else _MOST_OWN) if _has_faces() else 0
     toml = borrow("toml")
     try:
-        for line, key, value in toml.entries():
+        for line, key, value in toml.entries(_LONGEST_LINE_IF_TIGHT if tight else _LONGEST_LINE):
             if key.startswith("{\\RTF"):
                 _say("settings-is-rtf")
                 break
@@ -25,6 +34,8 @@ def read(keys: str) -> tuple[dict[str, Value], dict[str, int]]:
             if " " + word + " " not in keys:
                 if not key.startswith("CIRCUITPY_"):
                     _check_spelling(line, key, keys)
+                    if len(values["own"]) < most:
+                        values["own"][key] = line, value
             elif word == key:
                 if key in lines:
                     _say("settings-key-twice", line, key, lines[key])
@@ -40,6 +51,13 @@ def read(keys: str) -> tuple[dict[str, Value], dict[str, int]]:
         _say("settings-too-large")
     release(toml)
     return values, lines
+
+
+def _has_faces() -> bool:
+    try:
+        return any(name.endswith("py") for name in os.listdir("/faces"))
+    except OSError:
+        return False
 
 
 def _check_spelling(line: int, key: str, keys: str) -> None:

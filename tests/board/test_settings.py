@@ -27,6 +27,12 @@ def board():
         yield sim
 
 
+@pytest.fixture(scope="module")
+def pico():
+    with Simulator(files={"faces/mine.py": ""}) as sim:
+        yield sim
+
+
 def read(sim, content):
     sim.drive.write("settings.toml", content)
     before = len(sim.console)
@@ -143,7 +149,7 @@ ENTRIES = st.lists(st.one_of(STRINGS, NUMBERS, ARRAYS, st.sampled_from(["true", 
 
 @settings(max_examples=400)
 @given(ENTRIES, st.sampled_from(["\n", "\r\n", ' # "x\n\n']))
-def test_valid_flat_toml_reads_as_tomllib_reads_it(board, entries, ending):
+def test_valid_flat_toml_reads_as_tomllib_reads_it(pico, entries, ending):
     def valid(entry):
         try:
             return len(tomllib.loads(f"K = {entry}{ending}")) == 1
@@ -153,6 +159,6 @@ def test_valid_flat_toml_reads_as_tomllib_reads_it(board, entries, ending):
     source = "".join(f"K{n} = {entry}{ending}" for n, entry in enumerate(filter(valid, entries)))
     expected = tomllib.loads(source)
     values = {key: type(value)() for key, value in expected.items()}
-    board.drive.write("settings.toml", source)
-    board.load("lightdial.face_keys").read(values, {})
+    written = read(pico, source)[0]["faces"].get("own", {})
+    pico.load("lightdial.face_keys").read(values, written)
     assert values == expected

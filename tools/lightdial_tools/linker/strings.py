@@ -4,7 +4,7 @@ import ast
 from collections.abc import Mapping
 
 _START_UP = """
-    settings written toml lines values kinds spelling zones rules pins
+    settings written toml lines values kinds scalars spelling zones rules pins
     startup firmware clock_setup folders screen_setup
 """
 _LONGEST_KEPT = 10  # mpy-cross makes an object of any longer string by itself

@@ -1,0 +1,90 @@
+"""Each example in docs/faces.md, taken from the page, does what the page says."""
+
+import json
+import re
+
+import pytest
+
+from lightdial_tools import cli, drive
+from watching import BLUE, GREEN, RED, click, complaints, face, hold, lit, text, utc
+
+PAGE = (drive.ROOT / "docs" / "faces.md").read_text(encoding="utf-8")
+# An example is the file that was last named before it.
+EXAMPLES = {
+    re.findall(r"`([\w/]+\.py)`", PAGE[: match.start()])[-1]: match[1]
+    for match in re.finditer(r"```python\n(.*?)```", PAGE, re.DOTALL)
+}
+FACES = {name: source for name, source in EXAMPLES.items() if name.startswith("faces/")}
+
+
+@pytest.fixture(params=["pico", "m0"])
+def start(request, simulate):
+    def start(**settings):
+        sim = simulate(None, settings, FACES, utc("2026-12-18T09:00:30"), request.param)
+        sim.run(1)
+        assert complaints(sim) == []
+        return sim
+
+    return start
+
+
+def test_every_example_is_tested_here():
+    assert PAGE.count("```python") == len(EXAMPLES)
+    faces = {f"faces/{name}.py" for name in ("sweep", "bar", "nights", "tally")}
+    assert set(EXAMPLES) == faces | {"code.py"}
+
+
+def test_the_tutorial_draws_two_hands_over_an_arc_in_ten_lines(start):
+    sim = start(FACE="sweep", BRIGHTNESS=100)
+    pixels = sim.displays[0]["pixels"]
+    assert max(range(12), key=lambda led: pixels[led][RED]) == 9
+    assert max(range(12), key=lambda led: pixels[led][GREEN]) == 0
+    assert lit(sim, BLUE) in (list(range(7)), list(range(8)))  # the eighth is just fading in
+    assert len(FACES["faces/sweep.py"].splitlines()) == 10
+
+
+def test_bar_is_half_full_at_half_a_minute(start):
+    rows = start(DISPLAY="matrix", FACE="bar").displays[0]["rows"]
+    assert rows == ["." * 16] * 7 + ["#" * 8 + "." * 8]
+
+
+def test_nights_reads_its_own_key(start):
+    assert text(start(DISPLAY="segments", FACE="nights")) == "   7"
+    assert text(start(DISPLAY="segments", FACE="nights", PAY_DAY=28)) == "  10"
+
+
+def test_tally_counts_clicks_and_leaves_on_a_hold(start):
+    sim = start(DISPLAY="segments", FACE="tally, digits")
+    click(sim, times=3)
+    assert text(sim) == "0003"
+    hold(sim)
+    assert text(sim) == "09:00"
+
+
+def test_the_render_command_prints_what_is_shown(tmp_path, monkeypatch, capsys):
+    (tmp_path / "faces").mkdir()
+    (tmp_path / "faces" / "tally.py").write_text(FACES["faces/tally.py"])
+    monkeypatch.chdir(tmp_path)
+    assert cli.main(re.search(r"^lightdial (render .+)", PAGE, re.MULTILINE)[1].split()) == 0
+    shown = json.loads(re.search(r'`(\{"kind".+?)`', PAGE)[1])
+    assert json.loads(capsys.readouterr().out)["displays"] == [shown]
+
+
+def test_the_coroutine_beats_beside_the_clock(simulate):
+    sim = simulate(settings={"DISPLAY": "segments"}, files={"code.py": EXAMPLES["code.py"]})
+    sim.run(0.6)
+    levels = []
+    for _ in range(4):
+        levels.append(sim.circuit.level("GP16"))
+        sim.run(1)
+    assert levels == [True, False, True, False]
+    assert text(sim) == "10:12"
+
+
+def test_every_field_that_is_listed_exists(simulate):
+    fields = sorted(set(re.findall(r"`(now\.\w+)", PAGE)))
+    assert fields
+    files = face("text", f"c.number(len([{', '.join(fields)}]))")
+    sim = simulate(settings={"DISPLAY": "segments", "FACE": "mine"}, files=files)
+    sim.run(1)
+    assert int(text(sim)) == len(fields)

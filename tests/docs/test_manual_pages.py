@@ -1,0 +1,133 @@
+"""The manual against the things that it describes."""
+
+import ast
+import re
+
+import pytest
+from PIL import Image
+
+from lightdial_tools import drive, gallery
+
+DOCS = drive.ROOT / "docs"
+LIBRARY = drive.ROOT / "lib" / "lightdial"
+PAGES = [drive.ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+FACES = sorted((drive.ROOT / "faces").glob("*.py"))
+KINDS = {
+    "bool": "true or false",
+    "color": "a colour",
+    "faces": "a list of faces",
+    "hours": "two times",
+    "pin": "a pin",
+    "zones": "a list of zones",
+}
+
+
+def read(path):
+    return path.read_text(encoding="utf-8")
+
+
+def prose(path):
+    return re.sub(r"```.*?```", "", read(path), flags=re.DOTALL)
+
+
+def default_in_words(default):
+    words = {"-": "-", "face": "the face's"}
+    return words.get(default) or " or ".join(f"`{value}`" for value in default.split("|"))
+
+
+def range_in_words(kind, limits):
+    if kind in KINDS:
+        return KINDS[kind]
+    if kind == "pins":
+        return " to ".join(dict.fromkeys(limits)) + " pins"
+    words = ", ".join(f"`{name}`" for name in limits) if "choice" in kind else " to ".join(limits)
+    return "a list of " + words if kind.endswith("s") else words
+
+
+def test_the_settings_page_has_every_key_with_its_default_and_range():
+    rows = [line.split() for line in read(LIBRARY / "keys.txt").splitlines()]
+    declared = [
+        (key, default_in_words(default), range_in_words(kind, limits))
+        for key, kind, default, *limits in (row for row in rows if row and row[0] != "#")
+    ]
+    row = r"^\| `([A-Z0-9_]+)` \| (.+?) \| (.+?) \| .+ \|$"
+    assert sorted(re.findall(row, read(DOCS / "settings.md"), re.MULTILINE)) == sorted(declared)
+
+
+@pytest.mark.parametrize("page", ["settings.md", "power.md"])
+def test_example_settings_draw_no_complaint(simulate, page):
+    (example,) = re.findall(r"```toml\n(.*?)```", read(DOCS / page), re.DOTALL)
+    sim = simulate(files={"settings.toml": example})
+    sim.run(1)
+    assert re.fullmatch(r"Lightdial .*\n", sim.console)
+
+
+def test_every_slip_that_is_said_to_be_forgiven_is(simulate):
+    section = read(DOCS / "settings.md").split("## What the reader forgives")[1].split("\n## ")[0]
+    slips = re.findall(r"`(\w+ = [^`]+)`", section)
+    assert slips
+    for slip in slips:
+        sim = simulate(files={"settings.toml": slip})
+        sim.run(1)
+        assert re.fullmatch(r"Lightdial .*\n", sim.console), slip
+
+
+def test_troubleshooting_quotes_real_console_lines():
+    section = read(DOCS / "troubleshooting.md").split("## Console lines")[1]
+    quotes = re.findall(r"^\| `([^`]+)` \|", section, re.MULTILINE)
+    assert quotes
+    assert [quote for quote in quotes if quote not in read(LIBRARY / "messages.txt")] == []
+
+
+def test_the_gallery_is_up_to_date():
+    assert read(gallery.PAGE) == gallery.page(), "run make gallery"
+
+
+@pytest.mark.parametrize("face", FACES, ids=lambda path: path.stem)
+def test_a_face_has_its_docstring_and_picture_in_the_gallery(face):
+    entry = read(gallery.PAGE).split(f"### {face.stem}\n")[1].split("\n#")[0]
+    docstring = ast.get_docstring(ast.parse(read(face)))
+    assert docstring
+    assert docstring in entry
+    with Image.open(DOCS / re.search(r'src="(.+?)"', entry)[1]) as picture:
+        assert picture.convert("L").getextrema()[1] > 100, "nothing is lit"
+
+
+def test_the_pictures_are_small_and_all_in_use():
+    pictures = list(gallery.PICTURES.iterdir())
+    assert {path.stem for path in pictures} == {"builds"} | {face.stem for face in FACES}
+    assert sum(path.stat().st_size for path in pictures) < 2_500_000
+
+
+@pytest.mark.parametrize("kind", ["ring", "matrix", "text"])
+def test_the_faces_page_has_every_canvas_verb_with_its_arguments(kind):
+    verbs = [
+        f"`{kind}.{node.name}({arguments(node)})`"
+        for node in ast.walk(ast.parse(read(LIBRARY / "canvas" / f"{kind}.py")))
+        if isinstance(node, ast.FunctionDef) and not node.name.startswith("_")
+    ]
+    assert verbs
+    assert [verb for verb in verbs if verb not in read(DOCS / "faces.md")] == []
+
+
+def arguments(function):
+    del function.args.args[0]
+    for argument in function.args.args:
+        argument.annotation = None
+    return ast.unparse(function.args).replace("'", '"')
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.+)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)
+def test_relative_links_resolve(page):
+    broken = []
+    for link in re.findall(r'(?:\]\(|src=")(?!https?:)([^)"]+)', prose(page)):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            broken.append(link)
+    assert broken == []
