@@ -1,6 +1,7 @@
 """The heap: what a clock holds, whether that grows, and how near a SAMD21 is to running out."""
 
 from collections.abc import Iterator
+from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
 
@@ -31,6 +32,7 @@ async def report():
 
 lightdial.run(report())
 """
+_AS_A_MINUTE_TURNS = datetime(2026, 12, 18, 10, 12, 58, tzinfo=UTC)  # which loads the dissolve
 _BALLAST_STEP_BYTES = 256
 
 
@@ -48,13 +50,14 @@ def _settled(clock: Emulator) -> int:
 
 
 def _held(clock: Emulator) -> int:
-    clock.run(2)
+    clock.run(3)
     return _settled(clock) - _samples(clock)[0]
 
 
 def heap() -> Iterator[Row]:
     for display, face in ("dotstar", "hands"), ("matrix", "diffusion"), ("segments", "digits"):
-        clock = boot(_M0, settings={"DISPLAY": display, "FACE": face}, files=_PROBE, board="m0")
+        settings = {"DISPLAY": display, "FACE": face}
+        clock = boot(_M0, settings=settings, files=_PROBE, board="m0", at=_AS_A_MINUTE_TURNS)
         yield Row(
             f"held by {display}, from .mpy without asyncio", _held(clock), "B", at_most=13_000
         )

@@ -39,10 +39,8 @@ def convert(kind: str, text: str, limits: list[str]) -> Any:
     raise ValueError(f"a number from {limits[0]} to {limits[1]}")
 
 
-def split(kind: str, value: str | list[str]) -> list[str]:
+def split(kind: str, value: str) -> list[str]:
     """The items of a list. The commas inside a POSIX rule do not count."""
-    if isinstance(value, list):
-        value = ",".join(value)
     items: list[str] = []
     for item in (value if kind in ("zone", "face") else value.replace(" ", ",")).split(","):
         item = item.strip()

@@ -50,12 +50,13 @@ def _convert(kinds: Any, row: list[str], value: Value, line: int) -> Any:
     if value is None:
         call("console", "say", "settings-value-broken", line, key)
         return None
+    value = (value if isinstance(value, str) else ",".join(value)).replace("\xa0", " ")
     is_list = kind in ("choices", "faces", "zones", "ints", "pins")
     if is_list:
         kind = kind[:-1]
         texts = kinds.split(kind, value)
     else:
-        texts = [(value if isinstance(value, str) else ",".join(value)).strip()]
+        texts = [value.strip()]
     if kind == "face":
         limits = call("folders", "names")
     items = []

@@ -59,7 +59,7 @@ def read(sim, content):
         CLEAN.lower(),
         CLEAN.upper(),
         CLEAN.replace("true", '"yes"').replace("12", '"12"'),
-        CLEAN.replace("true", "1").replace(" = ", "\t=\xa0"),
+        CLEAN.replace("true", "1").replace(" = ", "\t=\xa0").replace(", ", ",\xa0"),
         CLEAN.replace('"dots, digits"', '["dots", "digits"]'),
         CLEAN.replace('"dots, digits"', '[\n  "dots", # first\n  "digits",\n]'),
         CLEAN.replace("\n", ' # a "note" = 1\n'),
