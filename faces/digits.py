@@ -18,8 +18,6 @@ def draw(text: Text, now: Now) -> None:
     line = f"{now.hour:02}" if now.hours == 24 else f"{now.hour:2}"
     if text.width < 4:  # the hours, then the minutes
         line = f"{now.minute:02}" if now.second % 4 > 1 else line
-    elif text.width == 4 and not text.has_dots:
-        line += f"{now.minute:02}"
     else:
         line += f"{colon}{now.minute:02}"
     if text.width >= 8:

@@ -28,11 +28,9 @@ def draw(text: Text, now: Now) -> None:
     _last = now.stamp
     ms = now.since(_start)
 
-    time = f"{now.hour:02}:{now.minute:02}"
+    time = (f"{now.hour:02}" if now.hours == 24 else f"{now.hour:2}") + f":{now.minute:02}"
     if text.width >= 8:
         time += f":{now.second:02}"
-    elif text.width == 4 and not text.has_dots:
-        time = time.replace(":", "")
     rest = max(text.width - len(time), 0) // 2
     in_ms = (text.width - 1 - rest) * _SLIDE_MS
     out_ms = in_ms + _STAY_MS

@@ -52,7 +52,7 @@ def _offer(parts: Parts, gesture: str) -> str | None:
             parts.running[0] = screen.index + 1
             try:
                 answer = screen.face.on_button(gesture, screen.now) or answer
-            except Exception as error:
+            except (Exception, SystemExit) as error:
                 screen.face = None
                 call("registry", "step", screen, 0, error)
                 answer = True

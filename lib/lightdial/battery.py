@@ -50,7 +50,9 @@ class _Battery:
                 screen.now.battery = percent
             awake_s = (awake_s + 1) % 60 if parts.enabled and since(ticks) < _HALTED_MS else 0
             ticks = ticks_ms()
-            if percent >= self.low or awake_s != _WARN_AT_S or parts.known is None:
+            # Not over the editor, nor over a face such as the stopwatch that waits for a press.
+            busy = parts.known is None or any(hasattr(s.face, "on_button") for s in screens)
+            if percent >= self.low or awake_s != _WARN_AT_S or busy:
                 yield 1000
                 continue
             call("console", "say_once", "battery-is-low", None, percent)

@@ -69,7 +69,7 @@ class Button:
 def watch_buttons(parts: Parts) -> Task:
     """The button task. The editor, the console and sleep each take it over while they last."""
     ticks = ticks_ms()
-    cramped = False
+    shortages = 0
     try:
         while True:
             gesture = None
@@ -82,23 +82,25 @@ def watch_buttons(parts: Parts) -> Task:
                     name = call("actions", "act", parts, gesture, since(ticks))
                     if name:
                         module = borrow(name)
-                        time_was_set = yield from module.run(parts)
-                        release(module)
-                        if time_was_set:
-                            call("setter", "save", parts, False)
+                        try:
+                            entry = yield from module.run(parts)
+                        finally:
+                            release(module)
+                        if entry:
+                            call("setter", "enter", parts, entry)
                         ticks = ticks_ms()
                 if parts.known != parts.clock.known:
                     call("registry", "run", parts)
                     for screen in parts.screens:
                         screen.draw()
-                cramped = False
+                if shortages > 1:
+                    call("console", "say_once", "out-of-memory")
+                shortages = 0
             except MemoryError:
                 # Free the faces, and have another go before they are loaded again.
                 for screen in parts.screens:
                     screen.face = screen.canvas = parts.known = None
-                if cramped:
-                    call("console", "say_once", "out-of-memory")
-                cramped = True
+                shortages += 1
             yield _POLL_MS
     finally:
         if parts.unsaved:

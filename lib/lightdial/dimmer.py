@@ -32,10 +32,12 @@ def _run(
 ) -> Task:
     screens = parts.screens
     day_brightness = screens[0].brightness
-    total = sensor.value * _SMOOTHING if sensor else 0
+    total = None
     while True:
         share = 256
         if sensor:
+            if total is None or not parts.enabled:  # the room may have changed during sleep
+                total = sensor.value * _SMOOTHING
             total += sensor.value - total // _SMOOTHING
             low, high = parts.light
             share = min((total // _SMOOTHING - low * 256) // max(high - low, 1), 256)

@@ -3,7 +3,6 @@
 from micropython import const
 from supervisor import ticks_ms
 
-from . import call
 from .clock import day_number
 from .scheduler import since
 
@@ -15,6 +14,7 @@ if TYPE_CHECKING:
     from .buttons import Button
     from .now import Now
     from .parts import Parts
+    from .setter import Entry
 
 _HOUR = const(0)
 _MINUTE = const(1)
@@ -35,50 +35,36 @@ _FAST_MS = const(150)
 _FAST_AFTER_MS = const(3000)
 
 
-def run(parts: Parts) -> Generator[int, None, bool]:
-    """Edit on every screen, in the first one's zone. True if it set the clock."""
+def run(parts: Parts) -> Generator[int, None, Entry | None]:
+    """Edit on every screen, in the first one's zone. Returns what was entered, for `setter`."""
     now = parts.screens[0].now
     now.update()
     known = parts.clock.known
     values = [now.hour24, now.minute, now.year % 100, now.month, now.day]
     if not known:
         values = [12, 0, _FIRST_YEAR + 1, 1, 1]
-    light = parts.light
-    values += light[::-1]
+    values += parts.light[::-1]
     first = values[:]
     ms, ticks = now.second * 1000 + now.ms, ticks_ms()
-    editor = _Editor(values)
-    for screen in parts.screens:
-        screen.show(editor)
-    for button in parts.buttons:
-        button.ignore(button.pressed())
-    while editor.index < len(values):
+    editor = _Editor(parts, values)
+    gesture: str | None = "click"
+    while gesture and editor.index < len(values):
         gesture = yield from _gesture(parts.buttons)
-        if gesture is None:
-            values[:] = first
-        elif gesture == "click":
-            # Leaving a changed minute starts it from zero: click on the time signal.
-            if editor.index == _MINUTE and (values[_MINUTE] != first[_MINUTE] or not known):
-                ms, ticks = 0, ticks_ms()
-            editor.index += 1
-        elif gesture == "hold":
-            editor.index = max(editor.index, _UPPER) if light else editor.index
-        else:
-            editor.step(1 if gesture == "next" else -1)
-        light[:] = values[:_DAY:-1]
-        if gesture is None:
-            return False
+        # Leaving a changed minute starts it from zero: click on the time signal.
+        leaving = gesture == "click" and editor.index == _MINUTE
+        if leaving and (values[_MINUTE] != first[_MINUTE] or not known):
+            ms, ticks = 0, ticks_ms()
+        if known or gesture != "hold":  # an unset time cannot be skipped
+            editor.take(gesture)
+        parts.light[:] = (values if gesture else first)[:_DAY:-1]
         for screen in parts.screens:
             screen.due = 0
     for screen in parts.screens:
-        screen.face = screen.canvas = None  # lets this module go
-    if light:
-        call("journal", "save", {"light_low": light[0], "light_high": light[1]})
-    if known and values[:_UPPER] == first[:_UPPER]:
-        return False
-    day, minute = divmod(_utc(values, now), 1440)
-    parts.clock.set(day, minute * 60_000 + ms + since(ticks))
-    return True
+        screen.face = screen.canvas = None
+    del editor  # a finished generator keeps its locals
+    if not gesture:
+        return None
+    return values[:_UPPER] if values[:_UPPER] != first[:_UPPER] or not known else [], ms, ticks
 
 
 def _gesture(buttons: list[Button]) -> Generator[int, None, str | None]:
@@ -99,23 +85,27 @@ def _gesture(buttons: list[Button]) -> Generator[int, None, str | None]:
     return None
 
 
-def _utc(values: list[int], now: Now) -> int:
-    """The UTC minute for a local time. One that happens twice is the one with today's offset."""
-    day = day_number(2000 + values[_YEAR], values[_MONTH], values[_DAY])
-    local = day * 1440 + values[_HOUR] * 60 + values[_MINUTE]
-    if isinstance(now.zone, int):
-        return local - now.zone
-    return local - now.zone(local - now.zone(now.utc))
-
-
 class _Editor:
     """The fields, and the face that shows the one being changed."""
 
     PERIOD_MS = 125
 
-    def __init__(self, values: list[int]) -> None:
+    def __init__(self, parts: Parts, values: list[int]) -> None:
         self.values = values
         self.index = _HOUR
+        for screen in parts.screens:
+            screen.show(self)
+        for button in parts.buttons:
+            button.ignore(button.pressed())
+
+    def take(self, gesture: str | None) -> None:
+        if gesture == "click":
+            self.index += 1
+        elif gesture == "hold":
+            if self.index < _UPPER < len(self.values):
+                self.index = _UPPER
+        elif gesture:
+            self.step(1 if gesture == "next" else -1)
 
     def step(self, direction: int) -> None:
         values, index = self.values, self.index

@@ -3,7 +3,7 @@
 from . import call
 
 
-def report(path: str, error: Exception) -> None:
+def report(path: str, error: BaseException) -> None:
     """Name the file, the line where the firmware can tell it, the cause and the cure.
 
     The registry's own findings come as an ImportError that holds the name of a message.
@@ -24,7 +24,7 @@ def report(path: str, error: Exception) -> None:
         )
 
 
-def _line(path: str, error: Exception) -> str:
+def _line(path: str, error: BaseException) -> str:
     try:
         from traceback import format_exception
     except ImportError:  # SAMD21

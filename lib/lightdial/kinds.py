@@ -8,20 +8,20 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
-_scalars = borrow("scalars")
+scalars = borrow("scalars")
 
 
 def convert(kind: str, text: str, limits: list[str]) -> Any:
     """One item's value. Raises ValueError, with what to write instead, for text that has none."""
     if kind == "choice":
-        name = _scalars.choice(text, limits)
+        name = scalars.choice(text, limits)
         return int(name) if name.isdigit() else name
     if kind == "face":
-        return _scalars.choice(text[:-3] if text.lower().endswith(".py") else text, limits)
+        return scalars.choice(text[:-3] if text.lower().endswith(".py") else text, limits)
     if kind == "bool":
-        return _scalars.boolean(text)
+        return scalars.boolean(text)
     if kind == "color":
-        return _scalars.color(text)
+        return scalars.color(text)
     if kind == "hours":
         return _hours(text)
     if kind in ("pin", "zone"):
@@ -30,7 +30,7 @@ def convert(kind: str, text: str, limits: list[str]) -> Any:
         value = (
             float(text)
             if kind == "float" and text.strip("+-._")
-            else _scalars.integer(text.rstrip("% "))
+            else scalars.integer(text.rstrip("% "))
         )
         if int(limits[0], 0) <= value <= int(limits[1], 0):
             return value

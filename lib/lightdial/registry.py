@@ -23,7 +23,7 @@ def run(parts: Parts) -> None:
     parts.step = 0
 
 
-def step(screen: Screen, direction: int, error: Exception | None = None) -> None:
+def step(screen: Screen, direction: int, error: BaseException | None = None) -> None:
     """Show the next (1) or previous (-1) face that suits the display, or the chosen one (0).
 
     With an `error`, the chosen face has just failed, and is reported and left out from now on.
@@ -41,7 +41,7 @@ def step(screen: Screen, direction: int, error: Exception | None = None) -> None
                 screen.show(face)
                 screen.index = index
                 break
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             if isinstance(error, MemoryError) and screen.canvas and direction:
                 raise  # the button task frees the canvases, and tries again
             face = None
@@ -81,7 +81,7 @@ def _load(screen: Screen, index: int) -> Any:
     return face
 
 
-def _drop(parts: Parts, index: int, error: Exception) -> None:
+def _drop(parts: Parts, index: int, error: BaseException) -> None:
     names = parts.names.split("/")
     name, names[index] = names[index], ""
     parts.names = "/".join(names)

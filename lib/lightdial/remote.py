@@ -27,7 +27,9 @@ def run(parts: Parts) -> Task:
     line = ""
     ticks = ticks_ms()
     while since(ticks) < _SILENCE_MS:
-        for _ in range(min(runtime.serial_bytes_available, _LONGEST_LINE)):
+        for _ in range(_LONGEST_LINE):
+            if not runtime.serial_bytes_available:  # asked each time: a read may take several bytes
+                break
             ticks = ticks_ms()
             line = line[-_LONGEST_LINE:] + sys.stdin.read(1)
             if line[-1] in "\r\n":

@@ -33,8 +33,10 @@ def integer(text: str) -> int:
 
 
 def color(text: str) -> int:
-    """0xRRGGBB, from that, from "#RRGGBB" or from a name."""
-    if text.isalpha() and text.lower().strip("abcdef"):
+    """0xRRGGBB, from that, from "#RRGGBB", "RRGGBB" or from a name."""
+    if len(text) == 6 and not text.lower().strip("0123456789abcdef"):
+        text = "#" + text
+    if text.isalpha():
         bits = _COLORS.split().index(choice(text, _COLORS.split()))
         return (bits & 1) * 0xFF0000 | (bits >> 1 & 1) * 0xFF00 | (bits >> 2) * 0xFF
     try:

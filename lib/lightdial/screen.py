@@ -52,7 +52,7 @@ class Screen:
         try:
             period = self.face.draw(self.canvas, now) or getattr(self.face, "PERIOD_MS", _PERIOD_MS)
             period = max(int(period), 1)
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             self.face = self.canvas = None  # it may have taken all the memory
             call("registry", "step", self, 0, error)
             return 0

@@ -3,10 +3,30 @@
 from micropython import const
 
 from . import call
+from .clock import day_number
+from .scheduler import since
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .parts import Parts
+
+    # Hour, minute, year, month and day, or none if unchanged; the ms of that minute at some ticks.
+    Entry = tuple[list[int], int, int]
+
+
+def enter(parts: Parts, entry: Entry) -> None:
+    """Store what the editor returned. A local time that happens twice keeps today's offset."""
+    values, ms, ticks = entry
+    if values:
+        now = parts.screens[0].now
+        zone = now.zone
+        minute = day_number(2000 + values[2], values[3], values[4]) * 1440
+        minute += values[0] * 60 + values[1]
+        minute -= zone if isinstance(zone, int) else zone(minute - zone(now.utc))
+        parts.clock.set(minute // 1440, minute % 1440 * 60_000 + ms + since(ticks))
+        save(parts, False)
+    if parts.light:
+        call("journal", "save", {"light_low": parts.light[0], "light_high": parts.light[1]})
 
 
 def save(parts: Parts, exact: bool) -> None:

@@ -46,7 +46,7 @@ def run(parts: Parts) -> Task:
         button.ignore()
     if parts.gate:
         parts.gate(True)
-        yield _POWER_UP_MS
+    yield _POWER_UP_MS if parts.gate else 0  # and dimming catches up
     parts.enabled = True
     for screen in parts.screens:
         screen.due = 0

@@ -17,9 +17,13 @@ _DISPLAYS = const("DOTSTAR MATRIX SEGMENTS RING60 HDSP")
 
 
 def read(
-    written: dict[str, Value], lines: dict[str, int], table: Iterable[list[str]], tight: bool
+    written: dict[str, Value],
+    lines: dict[str, int],
+    table: Iterable[list[str]],
+    faces: str,
+    tight: bool,
 ) -> dict[str, Any]:
-    """Pins and zones are left as text, for stages of their own."""
+    """Pins and zones are left as text, for stages of their own. `faces` are joined by "/"."""
     kinds = borrow("kinds")
     values: dict[str, Any] = {"faces": {"own": written["own"]} if written["own"] else {}}
     for row in table:
@@ -32,6 +36,8 @@ def read(
         if owner == "BATTERY" and "BATTERY_PIN" not in lines:
             continue
         value = None
+        if key == "FACE":
+            row += faces.split("/")
         if key in lines:
             value = _convert(kinds, row, written.pop(key), lines[key])
             if default == "face":
@@ -40,6 +46,7 @@ def read(
             value = _convert(kinds, row, default, 0)
         if value is not None and default != "face":
             values[key] = value
+    release(kinds.scalars)
     release(kinds)
     return values
 
@@ -57,8 +64,6 @@ def _convert(kinds: Any, row: list[str], value: Value, line: int) -> Any:
         texts = kinds.split(kind, value)
     else:
         texts = [value.strip()]
-    if kind == "face":
-        limits = call("folders", "names")
     items = []
     for text in texts:
         try:

@@ -33,7 +33,7 @@ def read(keys: str, tight: bool) -> tuple[dict[str, Any], dict[str, int]]:
             word = (key.replace(":", " ") + " -").split()[0]
             if " " + word + " " not in keys:
                 if not key.startswith("CIRCUITPY_"):
-                    _check_spelling(line, key, keys)
+                    _check_spelling(line, key, keys, lines)
                     if len(values["own"]) < most:
                         values["own"][key] = line, value
             elif word == key:
@@ -43,7 +43,7 @@ def read(keys: str, tight: bool) -> tuple[dict[str, Any], dict[str, int]]:
             elif value is None:
                 _say("settings-no-equals", line, word)
             else:
-                _check_spelling(line, key, keys)
+                _check_spelling(line, key, keys, lines)
     except OSError:
         others = [name for name in os.listdir("/") if name.lower().startswith("settings.")]
         _say("settings-misnamed" if others else "settings-missing", *others)
@@ -60,9 +60,9 @@ def _has_faces() -> bool:
         return False
 
 
-def _check_spelling(line: int, key: str, keys: str) -> None:
+def _check_spelling(line: int, key: str, keys: str, lines: dict[str, int]) -> None:
     meant = call("spelling", "meant", key, keys)
-    if meant:
+    if meant and meant not in lines:  # else this one is somebody else's, such as a face's
         _say("settings-key-misspelt", line, key, meant)
 
 

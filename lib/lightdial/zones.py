@@ -24,7 +24,7 @@ def apply(values: dict[str, Any], lines: dict[str, int]) -> None:
             zones[index] = parse(text)
         except ValueError:
             zones[index] = 0
-            if text[:1] in "+-" + _DIGITS or "," in text:
+            if text.upper().lstrip("UTCGM ")[:1] in "+-" + _DIGITS or "," in text:
                 cure = '"+05:30", say, or "CET-1CEST,M3.5.0,M10.5.0/3"'
             else:
                 names = (name for _, name in _table(""))
@@ -37,7 +37,8 @@ def parse(text: str) -> Zone:
     text = text.upper().replace(" ", "_")
     # People mean east by "UTC+2", though POSIX would read it as west.
     offset = text[3:] if text[:3] in ("UTC", "GMT") else text
-    if not offset and text:
+    offset = offset.replace("_", "").replace("\u2212", "-")  # a minus sign, pasted from the web
+    if not offset and text.strip("_"):
         return 0
     if offset[:1] in ("+", "-") and not offset[1:].strip(_DIGITS + ":"):
         if len(offset) == 5 and ":" not in offset:

@@ -161,3 +161,11 @@ def test_light_thresholds_act_at_once_keep_their_order_and_are_saved(simulate):
     sim.reset()
     sim.run(1)
     assert (text(sim), sim.displays[0]["brightness"]) == ("10:12", 255)
+
+
+def test_an_unset_time_cannot_be_skipped_for_the_thresholds(simulate):
+    sim = simulate(None, THREE | {"LIGHT_PIN": "A0"}, at=None)
+    sim.run(0.2)
+    click(sim, MIDDLE)
+    hold(sim, MIDDLE)
+    assert field(sim) == 12

@@ -271,6 +271,16 @@ def test_canvases_index_as_adafruits_do(simulate):
         ring[12] = 0
     ring.add(13, 0xFF0001)
     assert ring[1] == (255, 52, 87)
+    ring.clear()
+    ring.arc(50, 10, 1)
+    assert [led for led in range(12) if ring[led][2]] == [0, 1, 2, 10, 11]
     matrix = sim.load("lightdial.canvas.matrix").Matrix(8, 7, 8, None)
     matrix[1, 2] = matrix[-1, 0] = matrix[0, 7] = 1
     assert (matrix[1, 2], matrix[2, 1], matrix[8, 0], sum(matrix.buffer)) == (True, False, None, 4)
+
+
+def test_a_time_fits_four_characters_that_have_no_colon(simulate):
+    settings = {"DISPLAY": "hdsp", "HDSP_PACKAGES": 1, "FACE": "mine"}
+    sims = [simulate(None, settings, face("text", f"c.write({s!r})")) for s in ("11:58", "1158")]
+    with_colon, without = (sim.run(0.3) or sim.displays for sim in sims)
+    assert with_colon == without and is_lit(sims[0])

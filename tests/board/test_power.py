@@ -120,3 +120,23 @@ def test_night_dimming(night, at, dim, simulate):
     sim = simulate(None, settings, at=utc(f"2026-12-18T{at}"))
     sim.run(1.2)
     assert sim.displays[0]["brightness"] == (51 if dim else 128)
+
+
+@pytest.mark.parametrize(("key", "value"), [("NIGHT", "10:13-11:00"), ("LIGHT_PIN", "A0")])
+def test_the_first_frame_after_sleep_is_already_dimmed(key, value, simulate):
+    sim = simulate(None, DIGITS | {"SLEEP_AFTER": 5, key: value})
+    sim.run(10)
+    sim.circuit.light = 0
+    sim.run(50.5)
+    sim.press()
+    sim.run(0.02)
+    assert 0 < sim.displays[0]["brightness"] <= 26
+
+
+def test_a_low_battery_does_not_take_a_press_from_the_stopwatch(simulate):
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "stopwatch", "BATTERY_PIN": "A0"})
+    sim.circuit.battery_mv = 3400
+    sim.press(start=0.5)
+    sim.press(start=4.5)
+    sim.run(8)
+    assert float(text(sim).replace(":", ".")) == pytest.approx(4, abs=0.03)

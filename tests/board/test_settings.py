@@ -84,6 +84,7 @@ def test_these_read_as_the_clean_file_does(board, content):
         ('FONT = "round"', '"rounded"'),
         ('TIMEZONE = "Europe/Berln"', '"Europe/Berlin"'),
         ('TIMEZONE = "new york"', '"America/New_York"'),
+        ('TIMEZONE = "GMT+25"', '"+05:30"'),
         ("MARKS = ture", '"true"'),
         ("BRIGHTNESS = 0.5", "from 1 to 100"),
         ("BRIGHTNESS = _", "from 1 to 100"),
@@ -99,6 +100,15 @@ def test_a_slip_gets_its_line_and_its_cure(board, line, cure):
     values, [said] = read(board, f'\nPASSWORD = "hunter2"\n{line}\nCURRENT_LIMIT_MA = 99')
     assert said.startswith("settings.toml line 3: ") and cure in said and "hunter2" not in said
     assert (values["CURRENT_LIMIT_MA"], values["BRIGHTNESS"], values["HOURS"]) == (99, 50, 24)
+
+
+@pytest.mark.parametrize("written", ['"#00FF00"', "0x00ff00", '"00FF00"', "65280", "Green"])
+def test_colours(board, written):
+    assert read(board, f"HOUR_COLOR = {written}")[0]["faces"] == {"HOUR_COLOR": 0x00FF00}
+
+
+def test_a_key_that_resembles_one_already_given_is_somebody_elses(board):
+    assert read(board, 'FACE = "dots"\nFADE = 3')[1] == []
 
 
 @pytest.mark.parametrize(("size", "hours"), [(16_384, 12), (16_385, 24)])

@@ -31,6 +31,7 @@ def assert_one_message(sim, said):
         ({"faces/mine.mpy": b"C\x05\x00\x1f"}, "another CircuitPython"),
         (face("text", LATE, top="n = 0"), "late"),
         (face("text", "bytearray(10_000_000)"), "MemoryError"),
+        (face("text", "sys.exit()", top="import sys"), "SystemExit"),
         (face("text", "draw(c, now)"), "RuntimeError"),
         (face("text", 'c.dots("A", "slow")'), "ValueError"),
     ],

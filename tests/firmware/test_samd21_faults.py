@@ -1,9 +1,9 @@
 """The rare paths on SAMD21's heap and stacks, neither of which the simulator can see."""
 
 import pytest
-from watching import USUAL, click, complaints, face, hold, is_lit, shows
 
 from lightdial_tools import drive
+from watching import USUAL, click, complaints, face, hold, is_lit, shows
 
 pytestmark = pytest.mark.firmware
 
@@ -123,3 +123,11 @@ def _is_a_counter(seen):
     if rows:  # the last two digits are 00
         return [row[9:] for row in rows[1:]] == ["###.###", *["#.#.#.#"] * 5, "###.###"]
     return bool(text) and text.endswith(":00")
+
+
+def test_a_letter_of_two_bytes_on_the_console_does_not_hold_the_clock_up(start):
+    clock = start(USUAL["segments"])
+    clock.run(2)
+    clock.send("é")
+    clock.run(23)
+    assert shows(clock.displays[0], 10, 13)

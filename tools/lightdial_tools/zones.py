@@ -7,7 +7,7 @@ from importlib import metadata, resources
 from lightdial_tools import drive
 
 PATH = drive.ROOT / "lib" / "lightdial" / "zones.txt"
-_LINE_LENGTH = 200  # a board holds one line at a time
+_LINE_LENGTH = 90  # a board holds a line twice over, in a heap with few large gaps
 
 
 def table() -> str:

@@ -73,7 +73,7 @@ class Ring:
     def arc(self, start: float, end: float, color: int) -> None:
         """Mix in an arc, clockwise from `start` to `end`. An LED just past either end is dimmed."""
         first = int(start * self.count * _LED / 60 + 0.5)
-        last = int(end * self.count * _LED / 60 + 0.5)
+        last = int((end + 60 if end < start else end) * self.count * _LED / 60 + 0.5)
         for index in range(first // _LED, (last - 1) // _LED + 2):
             self.add(index, color, 255 - max(first - index * _LED, index * _LED - last, 0))
 

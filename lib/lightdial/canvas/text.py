@@ -27,10 +27,10 @@ class Text:
     def write(self, text: str, start: int = 0) -> None:
         """Write from character `start`, which may be off either end.
 
-        Where there are dots, the colon of "10:12", the space of "10 12" and a point after the
+        On four characters, the colon of "10:12", the space of "10 12" and a point after the
         fourth character take no room of their own.
         """
-        if self.has_dots and not start:
+        if self.width == 4 and not start:
             if text[2:3] == ":":
                 self.dots("CD")
             if text[2:3] == ":" or (len(text) == 5 and text[2] == " " and text[3:].isdigit()):

@@ -32,20 +32,19 @@ class Display:
         self.full_ma = count * _MATRIX_MA
         self.buffer = bytearray(17)  # the RAM address, 0, then all of the RAM
         self.command = bytearray(1)
-        self.font: Any = None
 
     def canvas(self, kind: str) -> Any:
         """A canvas of this display's size. Only the code for the kind in use stays in memory."""
         width = 8 * len(self.addresses)
-        self.font = None
         if kind == "matrix":
             return borrow("canvas.matrix").Matrix(width, 8, 8, self.kernels)
-        self.font = borrow("displays.font3x7")
-        return borrow("canvas.text").Text(width // 4, width == 16)
+        text = borrow("canvas.text").Text(width // 4, width == 16)
+        text.font = borrow("displays.font3x7")  # goes when the canvas does
+        return text
 
     def show(self, canvas: Any, brightness: int) -> None:
         """Send a frame to every chip that answers. Raises OSError if none does."""
-        columns = self.font.columns(canvas) if self.font else canvas.buffer
+        columns = canvas.font.columns(canvas) if canvas.KIND == "text" else canvas.buffer
         missing = 0
         for index, address in enumerate(self.addresses):
             self.pack(columns, 8 * index)
