@@ -61,8 +61,9 @@ def keep_time(parts: Parts) -> Task:
     clock = parts.clock
     while True:
         try:
+            module = "rtc_setup" if clock.unsaved else "rtc_poll"
             # The editor needs the memory, and is about to change the time anyway.
-            wait = _BUSY_MS if parts.known is None else call("rtc_poll", "poll", parts)
+            wait = _BUSY_MS if parts.known is None else call(module, "poll", parts)
         except MemoryError:
             wait = _BUSY_MS
         if wait < 1000:

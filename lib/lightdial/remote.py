@@ -57,6 +57,9 @@ def _set(parts: Parts, words: list[str], ticks: int) -> bool:
     if not (_FIRST_DAY <= day <= _LAST_DAY and 0 <= ms < 86_400_000 and abs(trim_ppm) <= 200):
         return False
     clock.set(day, ms + since(ticks))
+    if parts.lean:  # makes room; the faces come back when the host falls silent
+        for screen in parts.screens:
+            screen.face = screen.canvas = parts.known = None
     call("setter", "save", parts, True)
     if not clock.fixed:
         clock.trim_ppm = trim_ppm

@@ -29,7 +29,7 @@ def load() -> tuple[Any, Any]:
         call("console", "say", "library-failed", "asyncio adafruit_ticks", error)
         return None, kernels
     # Kept, so that a press, a fault or a check of the RTC does not wait for the compiler.
-    for name in ("actions", "bus_setup", "console", "journal", "registry", "rtc_poll"):
+    for name in ("actions", "bus_setup", "console", "journal", "registry", "rtc_poll", "rtc_setup"):
         __import__("lightdial." + name)
 
     return scheduler_async.schedule, kernels

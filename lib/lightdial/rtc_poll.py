@@ -37,10 +37,6 @@ def poll(parts: Parts) -> int:
     clock = parts.clock
     watch, clock.watch = clock.watch, None
     try:
-        if clock.unsaved:
-            assert parts.bus
-            parts.bus.write(_ADDRESS, b"\0")  # goes no further while the chip is missing
-            return call("rtc_setup", "store", parts)  # type: ignore[no-any-return]
         day, ms = _read(parts)
         guess = not clock.known and clock.ready is not None
         if guess:

@@ -18,6 +18,7 @@ _CONTROL = const(0x0E)  # DS1337 and DS3231; the status register follows it
 _STOPPED = const(0x80)  # in both: "stop the oscillator" and "it has stopped"
 _DS1307_CONTROL = const(0x07)
 _DS1307_ZERO_BITS = const(0x6C)
+_RETRY_MS = const(3000)
 _NEAR_MS = const(200)  # leaves a SAMD21 time to load this module
 
 
@@ -38,20 +39,27 @@ def detect(bus: Bus) -> str:
     raise OSError
 
 
-def store(parts: Parts) -> int:
-    """Write the time as a second turns, since that restarts the chip's own second.
+def poll(parts: Parts) -> int:
+    """Write a time that the user has set as a second turns, which restarts the chip's own second.
 
     Returns the ms until it is worth calling again.
     """
     clock = parts.clock
-    if not clock.ready:
-        write(parts)  # the chip has only just come back, and its library may have to be loaded
-    clock.update()
-    wait = 1000 - clock.ms % 1000
-    if wait > _NEAR_MS:
-        return wait - _NEAR_MS // 2
-    sleep(wait / 1000)
-    write(parts)
+    clock.watch = None
+    assert parts.bus
+    try:
+        if not clock.ready:
+            parts.bus.write(_ADDRESS, b"\0")  # goes no further while the chip is missing
+            write(parts)  # may have a library to load, which would make the next write late
+        clock.update()
+        wait = 1000 - clock.ms % 1000
+        if wait > _NEAR_MS:
+            return wait - _NEAR_MS // 2
+        sleep(wait / 1000)
+        write(parts)
+    except OSError:  # the bus has reported it
+        clock.ready = False
+        return _RETRY_MS
     clock.unsaved = False
     return 0
 

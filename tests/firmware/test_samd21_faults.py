@@ -3,6 +3,7 @@
 import pytest
 
 from lightdial_tools import drive
+from lightdial_tools.emulator.stories import SAMD21_BUILDS
 from watching import USUAL, click, complaints, face, hold, is_lit, shows
 
 pytestmark = pytest.mark.firmware
@@ -131,3 +132,16 @@ def test_a_letter_of_two_bytes_on_the_console_does_not_hold_the_clock_up(start):
     clock.send("é")
     clock.run(23)
     assert shows(clock.displays[0], 10, 13)
+
+
+@pytest.mark.parametrize("example", SAMD21_BUILDS)
+@pytest.mark.parametrize("variable", ["CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2"])
+def test_a_time_set_over_usb_reaches_the_rtc_on_a_whole_second(boot, variable, example):
+    clock = boot(variable, example, board="m0")
+    clock.run(3)
+    clock.send("set 21000 3600400 0\n")
+    sent_s = clock.now_ns / 1e9
+    clock.run(6)
+    true_s = 21_000 * 86_400 + 3600.4 + clock.now_ns / 1e9 - sent_s
+    assert complaints(clock) == ["ok rtc"]
+    assert clock.circuit.rtc.time.timestamp() == pytest.approx(true_s, abs=0.15)
