@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from lightdial_tools import atomic, check, compiler, drive, linker, trim
+from lightdial_tools import atomic, check, compiler, drive, linker, options, trim
 from lightdial_tools.errors import CommandError
 
 # Holds a digest of the rest, which shows that replacing the folder loses nobody's work.
@@ -19,27 +19,9 @@ _PIN_OF_ANOTHER_BOARD = re.compile(
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "drive",
-        nargs="?",
-        type=Path,
-        metavar="DRIVE",
-        help="a folder with settings.toml and faces/, a settings file, or an example's name"
-        " (default: the current folder if it has settings or faces)",
-    )
-    parser.add_argument(
-        "--board", choices=drive.BOARDS, default="pico", help="pico (the default), or m0 for SAMD21"
-    )
+    options.add_clock_arguments(parser)
     parser.add_argument(
         "-o", "--output", type=Path, metavar="FOLDER", help="where to write (default: build/BOARD)"
-    )
-    parser.add_argument(
-        "--set",
-        type=drive.setting,
-        action="append",
-        default=[],
-        metavar="KEY=VALUE",
-        help="change a setting; may be repeated",
     )
     parser.add_argument(
         "--trim", action="store_true", help="for m0: only what the settings use, for a 64 KB drive"

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from lightdial_tools import atomic, drive, pictures
+from lightdial_tools import atomic, drive, options, pictures
 from lightdial_tools.circuit import Snapshot
 from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator import Simulator
@@ -58,14 +58,7 @@ def _press(argument: str) -> tuple[int, float, float]:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "drive",
-        nargs="?",
-        type=Path,
-        metavar="DRIVE",
-        help="a folder with settings.toml and faces/, a settings file, or an example's name"
-        " (default: the current folder, if it has settings or faces)",
-    )
+    options.add_clock_arguments(parser)
     parser.add_argument(
         "--at",
         type=_moment,
@@ -82,23 +75,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="how long to run (default: 1)",
     )
     parser.add_argument(
-        "--set",
-        type=drive.setting,
-        action="append",
-        default=[],
-        metavar="KEY=VALUE",
-        help="change a setting; may be repeated",
-    )
-    parser.add_argument(
         "--press",
         type=_press,
         action="append",
         default=[],
         metavar="BUTTON@START:LENGTH",
         help="press a button, counted from 0, with times in seconds; may be repeated",
-    )
-    parser.add_argument(
-        "--board", choices=drive.BOARDS, default="pico", help="pico (the default), or m0 for SAMD21"
     )
     parser.add_argument(
         "-o",

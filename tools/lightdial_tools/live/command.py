@@ -5,9 +5,8 @@ import contextlib
 import signal
 import threading
 import webbrowser
-from pathlib import Path
 
-from lightdial_tools import drive
+from lightdial_tools import drive, options
 from lightdial_tools.errors import CommandError
 
 from .messages import Setup
@@ -24,25 +23,7 @@ def _port(argument: str) -> int:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "drive",
-        nargs="?",
-        type=Path,
-        metavar="DRIVE",
-        help="a folder with settings.toml and faces/, a settings file, or an example's name"
-        " (default: the current folder if it has settings or faces)",
-    )
-    parser.add_argument(
-        "--set",
-        type=drive.setting,
-        action="append",
-        default=[],
-        metavar="KEY=VALUE",
-        help="change a setting; may be repeated",
-    )
-    parser.add_argument(
-        "--board", choices=drive.BOARDS, default="pico", help="pico (the default), or m0 for SAMD21"
-    )
+    options.add_clock_arguments(parser)
     parser.add_argument(
         "--port", type=_port, help=f"0 is any free port (default: {DEFAULT_PORT}, if it is free)"
     )
