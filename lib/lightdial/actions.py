@@ -25,21 +25,10 @@ def act(parts: Parts, gesture: str | None, idle: int) -> str | None:
             parts.step = -1 if gesture == "previous" else 1
             parts.known = None
             parts.unsaved = True
-    if idle >= parts.due:
-        save(parts)
     parts.due = min(_SAVE_AFTER_MS if parts.unsaved else _NEVER, parts.timeout or _NEVER)
     if runtime.serial_bytes_available:
         return "remote"
     return "sleep" if 0 < parts.timeout <= idle else None
-
-
-def save(parts: Parts) -> None:
-    """Remember the faces chosen. Displays with the same canvases step together."""
-    if parts.unsaved:
-        chosen = {screen.display.KINDS[0]: screen.index for screen in parts.screens}
-        chosen["faces_crc"] = parts.crc
-        call("journal", "save", chosen)
-        parts.unsaved = False
 
 
 def _offer(parts: Parts, gesture: str) -> str | None:

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _POLL_MS = const(20)
 _HOLD_MS = const(800)
+_MOST_SHORTAGES = const(3)  # of memory, in a row, before it is worth a console line
 
 _UP = const(0)
 _DOWN = const(1)
@@ -76,6 +77,10 @@ def watch_buttons(parts: Parts) -> Task:
             for button in parts.buttons:
                 gesture = button.poll() or gesture
             try:
+                if shortages == _MOST_SHORTAGES:
+                    call("console", "say_once", "out-of-memory")
+                if parts.unsaved and since(ticks) >= parts.due:
+                    call("journal", "save_faces", parts)
                 if gesture or since(ticks) >= parts.due or runtime.serial_bytes_available:
                     if gesture:
                         ticks = ticks_ms()
@@ -93,8 +98,6 @@ def watch_buttons(parts: Parts) -> Task:
                     call("registry", "run", parts)
                     for screen in parts.screens:
                         screen.draw()
-                if shortages > 1:
-                    call("console", "say_once", "out-of-memory")
                 shortages = 0
             except MemoryError:
                 # Free the faces, and have another go before they are loaded again.
@@ -104,4 +107,4 @@ def watch_buttons(parts: Parts) -> Task:
             yield _POLL_MS
     finally:
         if parts.unsaved:
-            call("actions", "save", parts)
+            call("journal", "save_faces", parts)

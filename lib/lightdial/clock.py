@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 _DAY_MS = const(86_400_000)
 _BUSY_MS = const(50)
 _EARLY_MS = const(50)
+_EARLY_IF_LEAN_MS = const(200)  # each poll has its module to load first
 
 
 def day_number(year: int, month: int, day: int) -> int:
@@ -59,6 +60,7 @@ class Clock:
 def keep_time(parts: Parts) -> Task:
     """The timekeeping task. A rest ends just before a second turns, so the next watch is short."""
     clock = parts.clock
+    early = _EARLY_IF_LEAN_MS if parts.lean else _EARLY_MS
     while True:
         try:
             module = "rtc_setup" if clock.unsaved else "rtc_poll"
@@ -71,6 +73,6 @@ def keep_time(parts: Parts) -> Task:
         ticks = ticks_ms()
         while since(ticks) < wait - 999:
             clock.update()
-            yield 1000 + _EARLY_MS - (clock.ms + 2 * _EARLY_MS) % 1000
+            yield 1000 + early - (clock.ms + 2 * early) % 1000
             if clock.unsaved and clock.ready:  # the user has just set the time
                 break

@@ -9,6 +9,10 @@ import struct
 from microcontroller import nvm
 from micropython import const
 
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from .parts import Parts
+
 _VERSION = const(1)
 _SIZE = const(256)
 _FORMAT = const("<HBBBBBhIBB")
@@ -52,6 +56,15 @@ def save(changes: dict[str, int]) -> None:
         for index in range(_SIZE):
             page[index] = record[index] if index < _RECORD else _BLANK
         nvm[:_SIZE] = page
+
+
+def save_faces(parts: Parts) -> None:
+    """Remember the faces chosen. Displays with the same canvases step together."""
+    changes = {"faces_crc": parts.crc}
+    for screen in parts.screens:
+        changes[screen.display.KINDS[0]] = screen.index
+    save(changes)
+    parts.unsaved = False
 
 
 def _seal(data: bytes | bytearray) -> bytes:

@@ -27,7 +27,6 @@ _DAY_MS = const(86_400_000)
 _POLL_MS = const(10)
 _POLLS = const(300)
 _REST_MS = const(10_000)  # a board with no crystal drifts by 2%, which is 0.2 s in this time
-_SHARP_MS = const(100)  # a turn of the second that was not seen this closely is looked for again
 _RETRY_MS = const(3000)
 _JUMP_MS = const(2000)  # a smaller error is made up without going back
 
@@ -48,7 +47,8 @@ def poll(parts: Parts) -> int:
         if day == watch[0] and 0 < ms - watch[1] <= elapsed + 1000:
             correct(clock, day, ms, min(elapsed, 999))
             clock.ready = True
-            return _POLL_MS if elapsed > (3 * _POLL_MS if watch[4] else _SHARP_MS) else _REST_MS
+            # Start-up may have come between the two, so that the turn was seen only roughly.
+            return _POLL_MS if watch[4] and elapsed > 3 * _POLL_MS else _REST_MS
         if watch[3]:
             clock.watch = day, ms, ticks_ms(), watch[3] - 1, watch[4]
             return _POLL_MS
