@@ -8,6 +8,7 @@ from . import borrow, call, release
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from collections.abc import Container
     from typing import Any
 
 _LONGEST_LINE = const(400)
@@ -33,7 +34,8 @@ def read(keys: str, tight: bool) -> tuple[dict[str, Any], dict[str, int]]:
             word = (key.replace(":", " ") + " -").split()[0]
             if " " + word + " " not in keys:
                 if not key.startswith("CIRCUITPY_"):
-                    _check_spelling(line, key, keys, lines)
+                    # A face's own key may well resemble one of ours that is given too.
+                    _check_spelling(line, key, keys, lines if most else ())
                     if len(values["own"]) < most:
                         values["own"][key] = line, value
             elif word == key:
@@ -43,7 +45,7 @@ def read(keys: str, tight: bool) -> tuple[dict[str, Any], dict[str, int]]:
             elif value is None:
                 _say("settings-no-equals", line, word)
             else:
-                _check_spelling(line, key, keys, lines)
+                _check_spelling(line, key, keys, ())
     except OSError:
         others = [name for name in os.listdir("/") if name.lower().startswith("settings.")]
         _say("settings-misnamed" if others else "settings-missing", *others)
@@ -60,9 +62,9 @@ def _has_faces() -> bool:
         return False
 
 
-def _check_spelling(line: int, key: str, keys: str, lines: dict[str, int]) -> None:
+def _check_spelling(line: int, key: str, keys: str, excused: Container[str]) -> None:
     meant = call("spelling", "meant", key, keys)
-    if meant and meant not in lines:  # else this one is somebody else's, such as a face's
+    if meant and meant not in excused:
         _say("settings-key-misspelt", line, key, meant)
 
 

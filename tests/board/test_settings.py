@@ -107,8 +107,8 @@ def test_colours(board, written):
     assert read(board, f"HOUR_COLOR = {written}")[0]["faces"] == {"HOUR_COLOR": 0x00FF00}
 
 
-def test_a_key_that_resembles_one_already_given_is_somebody_elses(board):
-    assert read(board, 'FACE = "dots"\nFADE = 3')[1] == []
+def test_a_key_like_one_already_given_is_a_slip_unless_the_user_has_faces(board, pico):
+    assert [len(read(sim, 'FACE = "dots"\nFADE = 3')[1]) for sim in (board, pico)] == [1, 0]
 
 
 @pytest.mark.parametrize(("size", "hours"), [(16_384, 12), (16_385, 24)])
