@@ -51,11 +51,7 @@ def run_to(sim, seconds):
 def error_s(sim):
     """How far the board's own idea of the time is ahead of its RTC's."""
     sim.send("time?\n")
-    sim.run(0.1)
-    return _told_s(sim)
-
-
-def _told_s(sim):
+    sim.run(0.1)  # the first answer is slow
     sim.receive()
     sim.send("time?\n")
     while b"\n" not in (reply := sim.receive()):
