@@ -90,6 +90,13 @@ def test_divider(offset, dividend, divisor, quotient, remainder):
     assert list(chip.core.registers[:2]) == [quotient % 2**32, remainder % 2**32]
 
 
+def test_a_slow_core_spends_longer_and_its_timer_keeps_time():
+    chip = RP2040()
+    prepare(chip, (0x2000, 0x6A91), (0, 0, 0x4005_4000))  # movs r0, #0; ldr r1, [r2, #40]
+    assert Thumb(chip).run(376, 0, 375) > 375
+    assert chip.core.registers[1] == 3
+
+
 def test_timer_counts_microseconds():
     chip = RP2040()
     # ldr r0, [r2, #36]; ldr r1, [r2, #40]

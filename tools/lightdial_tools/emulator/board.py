@@ -44,7 +44,8 @@ class Emulator:
         def now_ns() -> int:
             return self.now_ns
 
-        settings = settings or describe(drive / "settings.toml")
+        toml = drive / "settings.toml"
+        settings = settings or describe(toml if toml.exists() else None)
         self.circuit = Circuit(settings, now_ns, RTC_CHIPS[rtc](now_ns, at) if rtc else None)
         self._wires = Wires(chip, self.circuit, now_ns)
 

@@ -63,6 +63,7 @@ class Chip:
         self.asleep_ns = 0
         self.watchdog_timeouts = 0
         self.scanning = True
+        self.slowdown = 1  # each instruction takes this many times as long; peripherals keep time
         self.on_reset: Callable[[], None] = lambda: None
         self._thumb = Thumb(mcu)
         self._reset_ns = 0
@@ -102,7 +103,7 @@ class Chip:
             budget = budget or 1
             pass_time = self._scan if scans else clock.tick
 
-            if self._stalled_ns > 0:
+            if self._stalled_ns > 0 and not self._interrupted():
                 budget = min(budget, math.ceil(self._stalled_ns / CYCLE_NS))
                 self._stalled_ns -= budget * CYCLE_NS
                 pass_time(budget * CYCLE_NS)
@@ -116,11 +117,17 @@ class Chip:
                 core.waiting = False
                 if core.interrupts_updated:
                     core.check_for_interrupts()
-                spent = self._thumb.run(budget, int(clock.nanos - self._reset_ns) // CYCLE_NS)
+                timer_cycles = int(clock.nanos - self._reset_ns) // CYCLE_NS
+                spent = self._thumb.run(budget, timer_cycles, self.slowdown)
                 pass_time(spent * CYCLE_NS)
                 if spent < budget and not (core.interrupts_updated and core.check_for_interrupts()):
-                    pass_time(core.execute_instruction() * CYCLE_NS)
+                    pass_time(core.execute_instruction() * self.slowdown * CYCLE_NS)
                     is_dormant = self.dormant
+
+    def _interrupted(self) -> bool:
+        """A polling loop gives way to interrupts, and so must the stall that stands for one."""
+        core = self.mcu.core
+        return bool(core.ipsr or (core.interrupts_updated and core.check_for_interrupts()))
 
     def _scan(self, length_ns: float) -> None:
         """Pass time with PIO and its DMA running, from one PIO instruction to the next."""

@@ -20,6 +20,8 @@ VARIABLES = {
     "CIRCUITPY_SMALL_UF2": "a Pico image with a QT Py M0's modules, options and memory",
     "CIRCUITPY_MPY_CROSS": "Adafruit's mpy-cross",
 }
+_SAMD21_IMAGES = ("CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2")
+_SAMD21_SLOWDOWN = 3  # 125 MHz to 48, rounded up for its flash's wait state
 
 
 class NotConfiguredError(CommandError):
@@ -62,4 +64,7 @@ def boot(
             else:
                 data = content.encode() if isinstance(content, str) else content
                 (folder / name).write_bytes(data)
-        return Emulator(uf2, folder, **options)
+        emulator = Emulator(uf2, folder, **options)
+    if variable in _SAMD21_IMAGES:
+        emulator.chip.slowdown = _SAMD21_SLOWDOWN
+    return emulator

@@ -13,6 +13,7 @@ from .rig import boot
 
 SAMD21_BUILDS = ("tiny-colour-watch", "diffusion-clock", "seven-segment")
 SAMD21_HEAP_BYTES = 17_000
+SAMD21_START_S = 4  # from code.py to a face, with time to spare
 SLEEP_AFTER_S = 15
 
 # Fills the heap with a chain of the smallest blocks, and prints how much was then in use.
@@ -99,7 +100,7 @@ def live_a_night(clock: Emulator) -> None:
         press(0.1)
         expect("the first face again", shows(clock.displays[0], hour, minute))
 
-    clock.run(2)
+    clock.run(SAMD21_START_S)
     expect("start", shows(clock.displays[0], midnight, 59))
     change_face_and_back(midnight, 59)
 
@@ -115,7 +116,7 @@ def live_a_night(clock: Emulator) -> None:
     clock.run(22 - clock.now_ns / 1e9)
     expect("the end of summer time", shows(clock.displays[0], 1, 0))
 
-    clock.run(7)
+    clock.run(9)
     expect("sleep", not is_lit(clock))
     press(0.1)
     expect("waking", shows(clock.displays[0], 1, 0))

@@ -42,10 +42,10 @@ class Thumb:
         self._state = _Core(tuple(map(_address, memories)))
         self._run = functools.partial(_library().run, ctypes.byref(self._state))
 
-    def run(self, budget_cycles: int, timer_cycles: int) -> int:
+    def run(self, budget_cycles: int, timer_cycles: int, slowdown: int = 1) -> int:
         """Return the cycles spent: fewer than the budget if rp2040py must do the next step."""
         self._state.timer_cycles = timer_cycles
         self._state.apsr = self._core.apsr
-        spent: int = self._run(budget_cycles)
+        spent: int = self._run(budget_cycles, slowdown)
         self._core.apsr = self._state.apsr
         return spent
