@@ -21,7 +21,7 @@ SETTINGS = {
 }
 
 # A sine, which the display's gamma of 2 squares into a raised cosine.
-_HUMP = bytes([round(255 * sin(pi / 2 * step / 127)) for step in range(128)])
+_HUMP = bytes(round(255 * sin(pi / 2 * step / 127)) for step in range(128))
 
 
 def draw(ring: Ring, now: Now) -> None:

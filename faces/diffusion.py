@@ -27,25 +27,12 @@ _FADE_MS = 500
 
 
 def draw(matrix: Matrix, now: Now) -> int:
-    top = matrix.height - 7
-    tens, units = now.hour // 10, now.hour % 10
     if matrix.width < 16:  # one module: the hours, then the minutes
         value = now.minute if now.second % 4 > 1 else now.hour
         _digit(matrix, value // 10, 0)
         _digit(matrix, value % 10, 4)
     else:
-        # On a display of separate characters, each digit has one to itself.
-        apart = matrix.tile == 5 and matrix.width >= 25
-        left = (matrix.width - 25) // 10 * 5 + 1 if apart else (matrix.width - 16) // 2
-        places = (5, 11, 15, 20) if apart else (3, 7, 9, 13)
-        if matrix.width == 16:
-            matrix.paste(_TENS[2 * tens : 2 * tens + 2], 0, top)
-        elif tens:
-            _digit(matrix, tens, left if apart else left - 1)
-        _digit(matrix, units, left + places[0])
-        matrix.paste(b"\x04" if now.ms < 500 else b"\x20", left + places[1], top)
-        _digit(matrix, now.minute // 10, left + places[2])
-        _digit(matrix, now.minute % 10, left + places[3])
+        _time(matrix, now)
 
     ms = now.second * 1000 + now.ms
     if ms < _FADE_MS:
@@ -55,6 +42,23 @@ def draw(matrix: Matrix, now: Now) -> int:
     else:
         return 500
     return 25
+
+
+def _time(matrix: Matrix, now: Now) -> None:
+    top = matrix.height - 7
+    tens, units = now.hour // 10, now.hour % 10
+    # On a display of separate characters, each digit has one to itself.
+    apart = matrix.tile == 5 and matrix.width >= 25
+    left = (matrix.width - 25) // 10 * 5 + 1 if apart else (matrix.width - 16) // 2
+    places = (5, 11, 15, 20) if apart else (3, 7, 9, 13)
+    if matrix.width == 16:
+        matrix.paste(_TENS[2 * tens : 2 * tens + 2], 0, top)
+    elif tens:
+        _digit(matrix, tens, left if apart else left - 1)
+    _digit(matrix, units, left + places[0])
+    matrix.paste(b"\x04" if now.ms < 500 else b"\x20", left + places[1], top)
+    _digit(matrix, now.minute // 10, left + places[2])
+    _digit(matrix, now.minute % 10, left + places[3])
 
 
 def _digit(matrix: Matrix, value: int, x: int) -> None:

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 __version__ = "1.0.0"
 
 said: list[object] = []  # for `console.say_once`, which is itself only borrowed
+spare: dict[str, Any] = {}  # a borrowed module may put itself here, until its memory is wanted
 
 
 def run(*args: object) -> None:
@@ -38,6 +39,8 @@ def borrow(name: str, package: str = "lightdial") -> Any:
     name = package + "." + name
     if name in sys.modules:
         return sys.modules[name]
+    while spare:
+        release(spare.popitem()[1])
     gc.collect()  # the module then fills the holes that others left
     __import__(name)
     module = sys.modules.pop(name)
@@ -55,8 +58,9 @@ def release(module: object) -> None:
 
 def call(name: str, function: str, *args: object) -> Any:
     """Borrow a module for one call."""
-    module = borrow(name)
+    module = spare.pop(name, None) or borrow(name)
     try:
         return getattr(module, function)(*args)
     finally:
-        release(module)
+        if name not in spare:
+            release(module)

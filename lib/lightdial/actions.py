@@ -3,8 +3,6 @@
 from micropython import const
 from supervisor import runtime
 
-from . import call
-
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .parts import Parts
@@ -42,8 +40,8 @@ def _offer(parts: Parts, gesture: str) -> str | None:
             try:
                 answer = screen.face.on_button(gesture, screen.now) or answer
             except (Exception, SystemExit) as error:
-                screen.face = None
-                call("registry", "step", screen, 0, error)
+                screen.face = screen.canvas = None
+                screen.error = error
                 answer = True
             parts.running[0] = 0
     return answer if isinstance(answer, str) else None if answer else gesture

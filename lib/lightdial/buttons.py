@@ -91,6 +91,7 @@ def watch_buttons(parts: Parts) -> Task:
                             entry = yield from module.run(parts)
                         finally:
                             release(module)
+                            del module  # emptied, it still holds its constants
                         if entry:
                             call("setter", "enter", parts, entry)
                         ticks = ticks_ms()

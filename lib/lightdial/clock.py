@@ -13,8 +13,9 @@ if TYPE_CHECKING:
 
 _DAY_MS = const(86_400_000)
 _BUSY_MS = const(50)
+_SHORT_OF_MEMORY_MS = const(10)
 _EARLY_MS = const(50)
-_EARLY_IF_LEAN_MS = const(200)  # each poll has its module to load first
+_EARLY_IF_LEAN_MS = const(200)  # the first poll has its module to load
 
 
 def day_number(year: int, month: int, day: int) -> int:
@@ -67,7 +68,9 @@ def keep_time(parts: Parts) -> Task:
             # The editor needs the memory, and is about to change the time anyway.
             wait = _BUSY_MS if parts.known is None else call(module, "poll", parts)
         except MemoryError:
-            wait = _BUSY_MS
+            for screen in parts.screens:
+                screen.canvas = None  # makes room until the next frame
+            wait = _SHORT_OF_MEMORY_MS
         if wait < 1000:
             yield wait
         ticks = ticks_ms()

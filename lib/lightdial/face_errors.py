@@ -1,9 +1,26 @@
-"""Turns a face's exception into one console line."""
+"""Takes a face that has failed out of the list, with one console line."""
+
+from micropython import const
 
 from . import call
 
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from .screen import Screen
 
-def report(path: str, error: BaseException) -> None:
+
+def drop(screen: Screen) -> None:
+    """Leave the chosen face out from now on, and say why."""
+    names = screen.parts.names.split("/")
+    name, names[screen.index] = names[screen.index], ""
+    screen.parts.names = "/".join(names)
+    names.clear()  # makes room
+    if name and screen.error:  # else another display has reported it
+        path = call("registry", "own_file", name) or "/lib/lightdial/faces/" + name + ".py"
+        _report(path[1:], screen.error)
+
+
+def _report(path: str, error: BaseException) -> None:
     """Name the file, the line where the firmware can tell it, the cause and the cure.
 
     The registry's own findings come as an ImportError that holds the name of a message.

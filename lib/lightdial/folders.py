@@ -13,32 +13,36 @@ if TYPE_CHECKING:
     from .parts import Parts
 
 _MOST = const(254)  # a face's number is kept in a byte
+_MOST_IF_TIGHT = const(12)  # of the user's own
 _USUAL = const("dotstar:hands ring60:comet matrix:diffusion segments:digits hdsp:digits")
 
 
 def start(parts: Parts, settings: dict[str, Any]) -> None:
-    """List the faces to step through, and find those that were chosen last."""
+    """List the faces to step through."""
     faces = named = settings.get("FACE", [])
     if len(named) < 2:  # then all the others follow it, each display's usual one first
         pairs = [pair.split(":") for pair in _USUAL.split()]
-        faces = names()
+        faces = names(settings["tight"])
         usual = [face for name, face in pairs if name in settings["DISPLAY"] and face in faces]
         faces = named + usual + faces
         faces = sorted(set(faces), key=faces.index)
     parts.names = "/".join(faces[:_MOST])
     parts.count = len(named)
     parts.settings = settings["faces"]
-    parts.crc = call("journal", "crc", bytes(parts.names, "utf-8")) ^ parts.count
-    saved = call("journal", "load")
-    settings["chosen"] = saved["ring"], saved["matrix"], saved["text"]
-    if saved["faces_crc"] != parts.crc:  # an edit of FACE wins, as does undoing it
-        settings["chosen"] = 0, 0, 0
-        call("journal", "save", {"ring": 0, "matrix": 0, "text": 0})
 
 
-def names() -> list[str]:
-    """Every face on the drive, in order."""
-    return sorted(set(_listing("/faces") + _listing("/lib/lightdial/faces")))
+def names(tight: bool) -> list[str]:
+    """Every face on the drive, in order. A `tight` heap has room for only some of the user's."""
+    try:
+        own = _listing("/faces")
+    except MemoryError:
+        own = None
+    if own is None or (tight and len(own) > _MOST_IF_TIGHT):
+        own = own or []
+        own.sort()
+        own = own[:_MOST_IF_TIGHT]
+        call("console", "say_once", "faces-too-many", _MOST_IF_TIGHT)
+    return sorted(set(own + _listing("/lib/lightdial/faces")))
 
 
 def _listing(path: str) -> list[str]:

@@ -15,12 +15,12 @@ if TYPE_CHECKING:
 
 _VERSION = const(1)
 _SIZE = const(256)
-_FORMAT = const("<HBBBBBhIBB")
+_FORMAT = const("<HHHHBBhIBB")
 _FIELDS = const(
     "faces_crc ring matrix text light_low light_high trim_centippm trim_from exact restarts"
 )
 _DEFAULTS = const((0, 0, 0, 0, 1, 80, 0, 0, 0, 0))
-_PAYLOAD = const(15)
+_PAYLOAD = const(18)
 _RECORD = const(_PAYLOAD + 3)
 _BLANK = const(0xFF)
 
@@ -59,10 +59,13 @@ def save(changes: dict[str, int]) -> None:
 
 
 def save_faces(parts: Parts) -> None:
-    """Remember the faces chosen. Displays with the same canvases step together."""
+    """Remember the faces chosen. Displays with the same canvases step together.
+
+    Each is kept as its name's CRC, which holds when an update or the user adds a face.
+    """
     changes = {"faces_crc": parts.crc}
     for screen in parts.screens:
-        changes[screen.display.KINDS[0]] = screen.index
+        changes[screen.display.KINDS[0]] = crc(bytes(parts.names.split("/")[screen.index], "utf-8"))
     save(changes)
     parts.unsaved = False
 

@@ -27,7 +27,7 @@ class Parts:
     # Faces
     names: str  # those to step through, joined by "/"; one that has failed is left empty
     count: int  # how many of them FACE names
-    crc: int  # of the names: a saved choice holds only while they stay the same
+    crc: int  # of those: a saved choice holds only while they stay the same
     settings: dict[str, Any]  # the values meant for them
     running: Any = bytearray(1)  # byte 0 tells the watchdog whose code this is, counting from 1
 

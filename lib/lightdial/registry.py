@@ -23,29 +23,29 @@ def run(parts: Parts) -> None:
     parts.step = 0
 
 
-def step(screen: Screen, direction: int, error: BaseException | None = None) -> None:
+def step(screen: Screen, direction: int) -> None:
     """Show the next (1) or previous (-1) face that suits the display, or the chosen one (0).
 
-    With an `error`, the chosen face has just failed, and is reported and left out from now on.
+    It stops at a face that fails, so that this module is freed while that is reported.
     """
     parts = screen.parts
-    if error:
-        _drop(parts, screen.index, error)
+    screen.direction = direction
     count = parts.names.count("/") + 1
     for offset in range(count if parts.clock.known else 0):
         index = (screen.index + direction + offset * (direction or 1)) % count
         parts.running[0] = index + 1
         try:
             face = _load(screen, index)
-            if face:
-                screen.show(face)
-                screen.index = index
-                break
+            if not face:
+                continue
+            screen.show(face)
         except (Exception, SystemExit) as error:
-            if isinstance(error, MemoryError) and screen.canvas and direction:
+            if isinstance(error, MemoryError) and screen.canvas:
                 raise  # the button task frees the canvases, and tries again
-            face = None
-            _drop(parts, index, error)
+            screen.canvas = None
+            screen.error = error
+        screen.index = index
+        break
     else:
         screen.show(borrow("plain"))
     parts.running[0] = 0
@@ -57,40 +57,20 @@ def _load(screen: Screen, index: int) -> Any:
     name = parts.names.split("/")[index]
     if not name:
         return None
-    path = _own_file(name)
+    path = own_file(name)
     if path:
         with open(path, "rb") as file:
             if file.read(1) >= b"\xef":  # the compiler takes a byte-order mark for a letter
                 raise ImportError("face-has-byte-order-mark")
     face = borrow(name, "faces") if path else borrow("faces." + name)
-    if not callable(getattr(face, "draw", None)):
-        raise ImportError("face-has-no-draw")
-    if getattr(face, "CANVAS", None) not in ("ring", "matrix", "text"):
-        raise ImportError("face-has-no-canvas")
-    if face.CANVAS not in screen.display.KINDS:
-        kinds = [kind for other in parts.screens for kind in other.display.KINDS]
-        if index < parts.count and face.CANVAS not in kinds:
-            raise ImportError("face-suits-no-display", face.CANVAS)
+    if not call("face_check", "suits", face, screen, index):
         return None
-    values = getattr(face, "SETTINGS", {})
-    for key in values:
-        if parts.settings.get(key) is not None:
-            values[key] = parts.settings[key]
-    if path and values and "own" in parts.settings:
-        call("face_keys", "read", values, parts.settings["own"])
+    if path and "own" in parts.settings and getattr(face, "SETTINGS", None):
+        call("face_keys", "read", face.SETTINGS, parts.settings["own"])
     return face
 
 
-def _drop(parts: Parts, index: int, error: BaseException) -> None:
-    names = parts.names.split("/")
-    name, names[index] = names[index], ""
-    parts.names = "/".join(names)
-    if name:  # else another display has reported it
-        path = _own_file(name) or "/lib/lightdial/faces/" + name + ".py"
-        call("face_errors", "report", path[1:], error)
-
-
-def _own_file(name: str) -> str | None:
+def own_file(name: str) -> str | None:
     """The user's file for a face, which wins over a built-in one."""
     for path in ("/faces/" + name + ".py", "/faces/" + name + ".mpy"):
         try:

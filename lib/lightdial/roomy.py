@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from .bus import Bus
 
 _ARMV6M = const(4)
+# So that a press, a fault or a check of the RTC does not wait for the compiler.
+_KEPT = const("actions bus_setup console face_check journal registry rtc_poll rtc_setup")
 
 
 def load() -> tuple[Any, Any]:
@@ -28,8 +30,7 @@ def load() -> tuple[Any, Any]:
     except (ImportError, ValueError) as error:
         call("console", "say", "library-failed", "asyncio adafruit_ticks", error)
         return None, kernels
-    # Kept, so that a press, a fault or a check of the RTC does not wait for the compiler.
-    for name in ("actions", "bus_setup", "console", "journal", "registry", "rtc_poll", "rtc_setup"):
+    for name in _KEPT.split():
         __import__("lightdial." + name)
 
     return scheduler_async.schedule, kernels

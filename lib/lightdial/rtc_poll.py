@@ -4,10 +4,12 @@ The registers are read raw on every board: Adafruit's drivers turn 12-hour mode,
 halted oscillator into a time that looks right.
 """
 
+import sys
+
 from micropython import const
 from supervisor import ticks_ms
 
-from . import call
+from . import call, spare
 from .clock import day_number
 from .scheduler import since
 
@@ -30,6 +32,8 @@ _REST_MS = const(10_000)  # a board with no crystal drifts by 2%, which is 0.2 s
 _RETRY_MS = const(3000)
 _JUMP_MS = const(2000)  # a smaller error is made up without going back
 
+_module = sys.modules[__name__]
+
 
 def poll(parts: Parts) -> int:
     """Take one step in watching for the chip's second to turn. Returns the ms to the next step."""
@@ -51,6 +55,7 @@ def poll(parts: Parts) -> int:
             return _POLL_MS if watch[4] and elapsed > 3 * _POLL_MS else _REST_MS
         if watch[3]:
             clock.watch = day, ms, ticks_ms(), watch[3] - 1, watch[4]
+            spare["rtc_poll"] = _module  # loading it for each poll would make a SAMD21 miss clicks
             return _POLL_MS
         clock.known &= not watch[4]
         clock.ready = None

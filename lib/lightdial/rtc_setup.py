@@ -80,11 +80,15 @@ def write(parts: Parts) -> None:
     if clock.chip == "auto":
         clock.chip = detect(bus)
     if parts.lean or not borrow("roomy").write_rtc(bus, clock.chip, fields):
-        values = (0, fields[5], fields[4], fields[3], weekday + 1, fields[2], fields[1], fields[0])
-        bus.write(_ADDRESS, bytes([value % 100 // 10 << 4 | value % 10 for value in values]))
-        if clock.chip != "ds1307":
-            data = bytearray(2)
-            bus.write(_ADDRESS, bytes((_CONTROL,)), data)
-            bus.write(_ADDRESS, bytes((_CONTROL, data[0] & ~_STOPPED, data[1] & ~_STOPPED)))
+        _write_raw(bus, clock.chip, fields)
     clock.ready = True
     clock.update()
+
+
+def _write_raw(bus: Bus, chip: str, fields: tuple[int, ...]) -> None:
+    values = (0, fields[5], fields[4], fields[3], fields[6] + 1, fields[2], fields[1], fields[0])
+    bus.write(_ADDRESS, bytes([value % 100 // 10 << 4 | value % 10 for value in values]))
+    if chip != "ds1307":
+        data = bytearray(2)
+        bus.write(_ADDRESS, bytes((_CONTROL,)), data)
+        bus.write(_ADDRESS, bytes((_CONTROL, data[0] & ~_STOPPED, data[1] & ~_STOPPED)))

@@ -26,35 +26,41 @@ class Screen:
     index: int  # the chosen face's place in `parts.names`, whether or not it is showing
     ready: bool  # the display took the last frame
     face: Any
+    kind: str  # of the canvas that it draws on
     canvas: Any
     due: int  # the next frame's stamp
+    error: BaseException | None  # what the chosen face has just raised
+    direction: int  # of the step that chose it, which goes on if it fails
 
     def show(self, face: Any) -> None:
         """Change face. One without CANVAS, such as the editor, draws on a ring or on text."""
-        self.face = None
-        kind = getattr(face, "CANVAS", self.display.KINDS[-1])
-        if not self.canvas or kind != self.canvas.KIND:
-            self.canvas = None  # freed before the next is made
-            self.canvas = self.display.canvas(kind)
+        self.kind = getattr(face, "CANVAS", self.display.KINDS[-1])
+        if self.canvas and self.kind != self.canvas.KIND:
+            self.canvas = None  # `draw` makes the next, when the face's loader has been freed
         self.face = face
+        self.error = None
         self.due = 0
 
     def draw(self) -> int:
         """Draw a frame if one is due, and return the ms until the next."""
+        while self.error:  # only now has the stack let go of the face, and of the memory it took
+            call("face_errors", "drop", self)
+            call("registry", "step", self, self.direction)
         if not (self.face and self.parts.enabled):
             return _PERIOD_MS
         now = self.now
         now.update()
         if 0 < self.due - now.stamp <= 1000:
             return self.due - now.stamp
+        self.canvas = self.canvas or self.display.canvas(self.kind)
         self.canvas.clear()
         self.parts.running[0] = self.index + 1
         try:
             period = self.face.draw(self.canvas, now) or getattr(self.face, "PERIOD_MS", _PERIOD_MS)
             period = max(int(period), 1)
         except (Exception, SystemExit) as error:
-            self.face = self.canvas = None  # it may have taken all the memory
-            call("registry", "step", self, 0, error)
+            self.face = self.canvas = None
+            self.error = error
             return 0
         self.parts.running[0] = 0
         # Frames are counted from the start of each second, so that one falls as the second turns.
@@ -85,7 +91,8 @@ def draw_screens(screens: list[Screen]) -> Task:
                 if beacon or not ready:
                     beacon = (beacon or borrow("beacon").Beacon()).update(ready)
             except MemoryError:
-                pass  # a fault came while the memory was in other use, and is seen to next time
+                for screen in screens:  # the button task loads the faces again, or makes room
+                    screen.parts.known = None
             yield wait
     finally:
         for screen in screens:

@@ -15,14 +15,21 @@ if TYPE_CHECKING:
 
 
 def enter(parts: Parts, entry: Entry) -> None:
-    """Store what the editor returned. A local time that happens twice keeps today's offset."""
+    """Store what the editor returned.
+
+    A local time that happens twice keeps today's offset, and one that is skipped moves forward.
+    """
     values, ms, ticks = entry
     if values:
         now = parts.screens[0].now
         zone = now.zone
         minute = day_number(2000 + values[2], values[3], values[4]) * 1440
         minute += values[0] * 60 + values[1]
-        minute -= zone if isinstance(zone, int) else zone(minute - zone(now.utc))
+        if isinstance(zone, int):
+            minute -= zone
+        else:
+            offset = zone(minute - zone(now.utc))
+            minute -= min(offset, zone(minute - offset))
         parts.clock.set(minute // 1440, minute % 1440 * 60_000 + ms + since(ticks))
         save(parts, False)
     if parts.light:

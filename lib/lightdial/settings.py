@@ -21,8 +21,9 @@ def read() -> dict[str, Any]:
     """Every setting that has a value. Those that faces read are in a dictionary under "faces"."""
     tight = gc.mem_free() < _TIGHT  # type: ignore[attr-defined]
     values, lines = call("written", "read", _keys(), tight)
-    faces = "/".join(call("folders", "names"))
+    faces = "/".join(call("folders", "names", tight))
     values = call("values", "read", values, lines, _table(), faces, tight)
+    values["tight"] = tight
     call("zones", "apply", values, lines)
     call("rules", "apply", values, lines)
     call("pins", "apply", values, lines, _table())

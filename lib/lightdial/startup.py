@@ -4,6 +4,8 @@ Only the parts that the settings ask for are imported. One that cannot start is 
 out, and the rest carry on.
 """
 
+import gc
+
 from micropython import const
 
 from . import borrow, call
@@ -34,24 +36,37 @@ def wire(settings: dict[str, Any], args: tuple[object, ...]) -> tuple[Any, list[
         call("rtc_poll", "poll", parts)
     call("clock_setup", "finish", parts, settings)
     call("folders", "start", parts, settings)
+    call("chosen", "start", parts, settings)
     call("screen_setup", "start", parts, settings)
+    _add_buttons(parts, settings)
+    for entry in _OPTIONAL.split():
+        key, name = entry.split(":")
+        if settings.get(key) and parts.screens:
+            module = borrow(name)
+            try:
+                module.start(parts, settings)
+            except ValueError as error:
+                call("console", "say", "part-has-failed", key, error)
+            module.start = None  # the rest of it stays
+    _add_sleep(parts, settings)
+    gc.collect()  # or the tasks would land in the one large hole, which compiling a face needs
+    # The button task shows the first face, so the watchdog and the drawing task start before it.
+    parts.tasks += draw_screens(parts.screens), watch_buttons(parts)
+    return schedule, parts.tasks
+
+
+def _add_buttons(parts: Parts, settings: dict[str, Any]) -> None:
+    gc.collect()  # what stays then fills small holes, and leaves the large ones whole
     pins = settings.get("BUTTONS", ())
     names = ("click", "next click", "previous click next")[len(pins) - 1].split()
     parts.buttons = []
     for pin, name in zip(pins, names):
         parts.buttons.append(Button(pin, name))
-    for entry in _OPTIONAL.split():
-        key, name = entry.split(":")
-        if settings.get(key) and parts.screens:
-            try:
-                borrow(name).start(parts, settings)
-            except ValueError as error:
-                call("console", "say", "part-has-failed", key, error)
+
+
+def _add_sleep(parts: Parts, settings: dict[str, Any]) -> None:
     if settings.get("SLEEP_AFTER") and parts.buttons:
         parts.timeout = settings["SLEEP_AFTER"] * 1000
         parts.mode = settings.get("SLEEP_MODE")
     elif settings.get("SLEEP_AFTER"):
         call("console", "say", "sleep-needs-button")
-    # The button task shows the first face, so the watchdog and the drawing task start before it.
-    parts.tasks += draw_screens(parts.screens), watch_buttons(parts)
-    return schedule, parts.tasks

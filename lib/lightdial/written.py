@@ -58,8 +58,8 @@ def read(keys: str, tight: bool) -> tuple[dict[str, Any], dict[str, int]]:
 def _has_faces() -> bool:
     try:
         return any(name.endswith("py") for name in os.listdir("/faces"))
-    except OSError:
-        return False
+    except (MemoryError, OSError) as error:  # too many to list, or no folder
+        return isinstance(error, MemoryError)
 
 
 def _check_spelling(line: int, key: str, keys: str, excused: Container[str]) -> None:

@@ -1,5 +1,7 @@
 """Reads TIMEZONE: an IANA name, a POSIX rule or an offset."""
 
+import gc
+
 from micropython import const
 
 from . import borrow, call
@@ -71,6 +73,7 @@ def _posix(text: str) -> Zone:
     if rest or len(parts) != 3:
         raise ValueError
     summer = -_minutes(offset, 24) if offset else standard + 60
+    gc.collect()  # these two stay, and would otherwise lie wherever the table's garbage ended
     start, end = _change(parts[1], standard, summer), _change(parts[2], summer, standard)
     return borrow("dst").zone(start, end)  # type: ignore[no-any-return]
 

@@ -1,5 +1,8 @@
 """Buttons, and setting the time with them."""
 
+from datetime import UTC, datetime
+from zoneinfo import ZoneInfo
+
 import pytest
 
 from watching import DIGITS, GREEN, click, complaints, face, hold, run_to, text, utc
@@ -90,6 +93,24 @@ def test_the_time_is_entered_in_the_zone_of_the_date_entered(simulate):
     click(sim, RIGHT)
     click(sim, MIDDLE, times=2)
     assert (stored(sim), text(sim)) == ("2027-04-15 09:12", "11:12")
+
+
+@pytest.mark.parametrize(("hour", "button"), [(1, RIGHT), (3, LEFT)])
+def test_a_time_that_daylight_saving_skips_moves_forward(hour, button, simulate):
+    berlin = ZoneInfo("Europe/Berlin")
+    at = datetime(2027, 3, 28, hour, 30, tzinfo=berlin).astimezone(UTC)
+    sim = editing(simulate, at.isoformat(), THREE | {"TIMEZONE": berlin.key})
+    click(sim, button)
+    click(sim, MIDDLE, times=5)
+    expected = datetime(2027, 3, 28, 2, 30, tzinfo=berlin).astimezone(UTC)
+    assert stored(sim) == expected.strftime("%Y-%m-%d %H:%M")
+
+
+def test_stepping_back_goes_on_past_a_broken_face(simulate):
+    sim = simulate(None, THREE | {"FACE": "digits, timer, mine"}, face("text", "c.write("))
+    sim.run(0.2)
+    click(sim, LEFT)
+    assert (text(sim), len(complaints(sim))) == (" 5:00", 1)
 
 
 def test_holding_repeats_and_speeds_up(simulate):

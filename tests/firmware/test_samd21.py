@@ -7,11 +7,13 @@ from lightdial_tools.emulator.reading import complaints
 from lightdial_tools.emulator.stories import (
     SAMD21_BUILDS,
     SAMD21_HEAP_BYTES,
+    SAMD21_START_S,
     ballast_for,
     boot_samd21,
     heap_bytes,
     live_a_night,
 )
+from watching import face
 
 pytestmark = pytest.mark.firmware
 
@@ -63,12 +65,26 @@ def test_faces_setting_daylight_saving_and_sleep(image, example):
     assert clock.circuit.violations == []
 
 
+@pytest.mark.parametrize(
+    ("example", "first", "canvas", "drawing"),
+    [
+        ("tiny-colour-watch", "hands", "ring", "c.arc(0, now.second_hand + 1, 0x000060)"),
+        ("diffusion-clock", "diffusion", "matrix", "c[now.second % 16, c.height - 1] = 1"),
+        ("seven-segment", "digits", "text", 'c.write(f"{now.minute:2}:{now.hour:02}")'),
+    ],
+    ids=SAMD21_BUILDS,
+)
+def test_a_py_face_compiles_in_a_heap_that_has_been_in_use(image, example, first, canvas, drawing):
+    settings, files = {"FACE": f"{first}, mine"}, face(canvas, drawing)
+    live_a_night(boot_samd21(image, example, ballast_for(image), settings, files))
+
+
 def drop_in(image, example, canvas, drawing):
     """Boot with a face of the user's own, at 00:59 local time."""
-    face = f'"""Mine."""\n\nCANVAS = "{canvas}"\n\n\ndef draw({canvas}, now):\n    {drawing}\n'
-    files = {"faces/mine.py": face}
+    source = f'"""Mine."""\n\nCANVAS = "{canvas}"\n\n\ndef draw({canvas}, now):\n    {drawing}\n'
+    files = {"faces/mine.py": source}
     clock = boot_samd21(image, example, ballast_for(image), {"FACE": "mine"}, files)
-    clock.run(2)
+    clock.run(SAMD21_START_S)
     assert complaints(clock) == []
     return clock.displays[0]
 

@@ -3,7 +3,7 @@
 import pytest
 
 from lightdial_tools import drive
-from lightdial_tools.emulator.stories import SAMD21_BUILDS
+from lightdial_tools.emulator.stories import SAMD21_BUILDS, SAMD21_START_S
 from watching import USUAL, click, complaints, face, hold, is_lit, shows
 
 pytestmark = pytest.mark.firmware
@@ -27,25 +27,25 @@ def assert_shows_the_time(clock, said):
 def test_a_chip_unplugged_and_plugged_in(start, display, address):
     clock = start(USUAL[display])
     clock.circuit.chips[address].unplug()
-    clock.run(3)
+    clock.run(SAMD21_START_S + 1)
     clock.circuit.chips[address].plug()
-    clock.run(4)
+    clock.run(5)
     assert_shows_the_time(clock, f"0x{address:02X}")
 
 
 def test_no_pull_ups(start):
     clock = start(USUAL["matrix"])
     clock.circuit.pull_ups = False
-    clock.run(3)
+    clock.run(SAMD21_START_S + 1)
     clock.circuit.pull_ups = True
-    clock.run(4)
+    clock.run(5)
     assert_shows_the_time(clock, "pull-ups")
 
 
 @pytest.mark.parametrize("display", USUAL)
 def test_an_unset_clock_is_set_by_button(start, display):
     clock = start(USUAL[display], at=None, rtc="ds3231")
-    clock.run(2)
+    clock.run(SAMD21_START_S)
     click(clock, times=6)
     clock.run(2)
     assert shows(clock.displays[0], 12, 0) and len(complaints(clock)) == 1, clock.console
@@ -60,7 +60,7 @@ def test_an_unset_clock_is_set_by_button(start, display):
         ({"FACE": "difusion"}, '"diffusion"'),
         ({"TIMEZONE": "Europe/Londn"}, '"Europe/London"'),
         ({"BUTTONS": "GP99"}, "this board lacks"),
-        ({"DISPLAY": "matrix, matrix, matrix"}, "addresses"),
+        ({"DISPLAY": "matrix, dotstar, segments"}, "no memory left for dotstar, segments"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -68,16 +68,38 @@ def test_a_slip_in_the_settings(start, settings, said):
     clock = start(USUAL["matrix"] | settings)
     clock.run_until(lambda: is_lit(clock), limit_s=20)
     clock.run(1)
-    if "DISPLAY" in settings:
-        assert said in complaints(clock)[0] and len(complaints(clock)) == 1, clock.console
-    else:
-        assert_shows_the_time(clock, said)
+    assert_shows_the_time(clock, said)
+
+
+def test_no_settings_file(start):
+    clock = start({}, {"settings.toml": None})
+    clock.run(SAMD21_START_S)
+    assert_shows_the_time(clock, "settings.toml is missing")
+
+
+@pytest.mark.parametrize("count", [13, 200])
+def test_too_many_faces(start, count):
+    clock = start(USUAL["matrix"], {f"faces/my_face_{n}.py": "" for n in range(count)})
+    clock.run(SAMD21_START_S + 4)
+    assert_shows_the_time(clock, "faces/ has more than the 12")
+
+
+def test_no_short_click_is_missed_while_the_rtc_is_watched(start):
+    top = "def on_button(gesture, now):\n    print(gesture)\n    return True"
+    clock = start({"DISPLAY": "segments", "FACE": "mine"}, face("text", "pass", top))
+    clock.run(13)
+    clock.circuit.rtc.drift_ppm = -1e6  # it stands still, so the watch that is due lasts seconds
+    clock.run(1.5)
+    for _ in range(10):
+        clock.press(length=0.07)
+        clock.run(0.313)
+    assert complaints(clock) == ["click"] * 10
 
 
 def test_utf_16_with_long_lines_and_other_programs_keys(start):
     lines = ["display = “segments”", "# " + "é" * 900, 'TOKEN = "' + "x" * 600 + '"', "HOURZ = 1"]
     clock = start({}, {"settings.toml": "\r\n".join(lines).encode("utf-16")})
-    clock.run(4)
+    clock.run(SAMD21_START_S + 10)
     assert_shows_the_time(clock, "line 4")
 
 
@@ -85,7 +107,7 @@ def test_utf_16_with_long_lines_and_other_programs_keys(start):
     ("files", "said"),
     [
         (face("ring", "c.dot("), "SyntaxError"),
-        (face("ring", "now.second < 39 or 1 / 0"), "ZeroDivisionError"),
+        (face("ring", "now.second < 42 or 1 / 0"), "ZeroDivisionError"),
         (face("ring", "draw(c, now)"), "RuntimeError"),
         (face("ring", "while True: hoard.append(bytearray(9))", "hoard = []"), "MemoryError"),
         (face("text", "pass"), "no display has"),
@@ -94,21 +116,21 @@ def test_utf_16_with_long_lines_and_other_programs_keys(start):
 )
 def test_a_broken_face(start, files, said):
     clock = start({"FACE": "mine, hands"}, files)
-    clock.run(4)
+    clock.run(SAMD21_START_S + 2)
     assert_shows_the_time(clock, said)
 
 
 def test_a_face_with_a_key_of_its_own(start):
     files = face("text", 'c.number(SETTINGS["N"])', 'SETTINGS = {"N": 1}')
     clock = start({"DISPLAY": "segments", "FACE": "mine", "N": 42}, files)
-    clock.run(3)
+    clock.run(SAMD21_START_S + 1)
     assert (clock.displays[0]["text"], complaints(clock)) == ("  42", [])
 
 
 @pytest.mark.parametrize("display", USUAL)
 def test_every_built_in_face_in_turn(start, display):
     clock = start(USUAL[display])
-    clock.run(2)
+    clock.run(SAMD21_START_S)
     kinds = {"dotstar": ["ring"], "matrix": ["matrix", "text"], "segments": ["text"]}[display]
     sources = [path.read_text() for path in (drive.ROOT / "faces").glob("*.py")]
     for _ in (s for s in sources for kind in kinds if f'CANVAS = "{kind}"' in s):
@@ -128,7 +150,7 @@ def _is_a_counter(seen):
 
 def test_a_letter_of_two_bytes_on_the_console_does_not_hold_the_clock_up(start):
     clock = start(USUAL["segments"])
-    clock.run(2)
+    clock.run(SAMD21_START_S)
     clock.send("é")
     clock.run(23)
     assert shows(clock.displays[0], 10, 13)
@@ -138,10 +160,13 @@ def test_a_letter_of_two_bytes_on_the_console_does_not_hold_the_clock_up(start):
 @pytest.mark.parametrize("variable", ["CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2"])
 def test_a_time_set_over_usb_reaches_the_rtc_on_a_whole_second(boot, variable, example):
     clock = boot(variable, example, board="m0")
-    clock.run(3)
+    clock.run(SAMD21_START_S + 1)
+    clock.send("time?\n")  # as set-time does: the first answer has modules to load
+    clock.run_until("time ")
+    clock.run(0.05)
     clock.send("set 21000 3600400 0\n")
     sent_s = clock.now_ns / 1e9
     clock.run(6)
     true_s = 21_000 * 86_400 + 3600.4 + clock.now_ns / 1e9 - sent_s
-    assert complaints(clock) == ["ok rtc"]
-    assert clock.circuit.rtc.time.timestamp() == pytest.approx(true_s, abs=0.15)
+    assert complaints(clock)[1:] == ["ok rtc"]
+    assert clock.circuit.rtc.time.timestamp() == pytest.approx(true_s, abs=0.1)

@@ -129,6 +129,18 @@ def test_what_cannot_work_is_refused_by_name(arguments, named, refusal, mock_mpy
     assert named in refusal("build", *arguments.split(), "--mpy-cross", mock_mpy_cross)
 
 
+@pytest.mark.parametrize(("displays", "warned"), [("dotstar", False), ("dotstar,segments", True)])
+def test_a_second_display_on_m0_gets_a_warning(displays, warned, lightdial, mock_mpy_cross):
+    options = ("--board", "m0", "--set", f"DISPLAY={displays}", "--mpy-cross", mock_mpy_cross)
+    result = lightdial("build", *options)
+    assert (result.status, "second display" in result.out) == (0, warned)
+
+
+def test_more_faces_than_an_m0_can_list_are_refused(refusal, write, mock_mpy_cross):
+    write("mine", {f"faces/red{n}.py": FACE for n in range(13)})
+    assert "12 faces" in refusal("build", "mine", "--board", "m0", "--mpy-cross", mock_mpy_cross)
+
+
 def test_a_broken_face_is_refused(refusal, write):
     write("mine", {"faces/red.py": FACE.replace("):", ")")})
     assert "faces/red.py line 4" in refusal("build", "mine", "--set", "FACE=red")

@@ -18,7 +18,7 @@ from lightdial_tools.simulator.sandbox import Sandbox
 
 MPY_CROSS = Path(sys.executable).with_name("mpy-cross")
 # Bytes of .mpy that each example loads to start, show the time and change its face.
-BUDGETS = {"tiny-colour-watch": 29_100, "diffusion-clock": 28_700, "seven-segment": 28_000}
+BUDGETS = {"tiny-colour-watch": 30_400, "diffusion-clock": 30_000, "seven-segment": 29_400}
 # A QT Py M0 has 128 sectors. Formatting takes 1 to boot, 1 for the FAT and 8 for the root folder,
 # and CircuitPython then takes a cluster each for .fseventsd and boot_out.txt.
 QT_PY_FREE_BYTES = (128 - 1 - 1 - 8 - 2) * 512
@@ -95,6 +95,15 @@ def test_the_m0_drive_uses_nothing_that_small_builds_lack():
 def test_all_board_code_compiles():
     for name, path in sources("pico").items():
         assert compiler.compile_module(MPY_CROSS, name, path.read_bytes(), True)[1] == 6
+
+
+def test_every_linked_module_has_a_constant():
+    def constants(data):  # the header's second count; each is seven bits a byte, highest first
+        return next(data[n + 1] for n in range(4, 8) if data[n] < 0x80)
+
+    modules = {name: data for name, data in compiled().items() if name.endswith(".mpy")}
+    assert len(modules) > 40
+    assert [name for name, data in modules.items() if not constants(data)] == []
 
 
 @pytest.mark.parametrize("example", BUDGETS)

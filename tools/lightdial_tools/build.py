@@ -9,6 +9,7 @@ from pathlib import Path
 
 from lightdial_tools import atomic, check, compiler, drive, linker, options, trim
 from lightdial_tools.errors import CommandError
+from lightdial_tools.simulator import describe
 
 # Holds a digest of the rest, which shows that replacing the folder loses nobody's work.
 STAMP = ".lightdial-build"
@@ -92,6 +93,8 @@ def refuse_faults(own: Mapping[str, bytes], board: str) -> None:
             print(complaint)  # another face shows the time
         elif drive.SETTINGS in complaint or "faces/" in complaint:
             raise CommandError(complaint)
+    if board == "m0" and len(describe(files=own, board=board)["DISPLAY"]) > 1:
+        print("A SAMD21 may have no memory for a second display: if so, its console will say.")
 
 
 def _digest(files: Mapping[str, bytes]) -> bytes:

@@ -4,6 +4,7 @@ CircuitPython keeps every name and short string that it has ever loaded, at abou
 and a module costs about 200 more. These passes change nothing that the code does:
 
 - `plain` drops what only the type checker reads, and puts constants in place;
+- `heap` works round what the collector would otherwise keep, or crash on;
 - `modules` merges those that always stay into `__init__`, and loads the rest by short names;
 - `names` respells what only Lightdial uses as names that the firmware has in flash already;
 - `strings` moves the short strings of start-up code to where they are freed with their module.
@@ -14,7 +15,7 @@ from collections.abc import Mapping
 
 from lightdial_tools import drive
 
-from . import modules, names, plain, strings
+from . import heap, modules, names, plain, strings
 
 
 def link(files: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -23,6 +24,7 @@ def link(files: Mapping[str, bytes]) -> dict[str, bytes]:
     trees = {path[len(drive.PACKAGE) : -len(".py")]: ast.parse(files[path]) for path in ours}
     for tree in trees.values():
         plain.strip(tree)
+    heap.prepare(trees)
     modules.link(trees)
     names.respell_shared(trees)
     strings.pool(trees)

@@ -17,6 +17,8 @@ def borrow(name, package="lightdial"):
         path, name = ("/lib/lightdial/" + name.replace(".", "/")).rsplit("/", 1)
     else:
         path, name = "/", package + "." + name
+    while spare:
+        release(spare.popitem()[1])
     other = sys.modules.pop(name, None)
     gc.collect()
     os.chdir(path)
@@ -29,18 +31,6 @@ def borrow(name, package="lightdial"):
         if other:
             sys.modules[name] = other
 """
-# The table of names grows by one large block, part of the way through start-up. Loading these
-# modules once beforehand, and a few more names to be sure, takes that block while the heap is still
-# in one piece.
-_LOAD_FIRST = """
-for name in (
-    "written toml lines values kinds folders zones rules pins startup parts firmware console "
-    "clock_setup journal rtc_poll bus_setup rtc_setup screen_setup actions registry editor setter"
-).split():
-    borrow(name)
-for name in range(30):
-    hasattr(borrow, str(name))
-"""
 
 
 def link(trees: dict[str, ast.Module]) -> None:
@@ -49,7 +39,6 @@ def link(trees: dict[str, ast.Module]) -> None:
     if twice := {name for name in names if name and names.count(name) > 1}:
         raise ValueError(f"The core modules share the names {twice}.")
     body[names.index("borrow")] = ast.parse(_BORROW).body[0]
-    trees["settings"].body += ast.parse("from . import borrow" + _LOAD_FIRST).body
     for name, tree in trees.items():
         for node in ast.walk(tree):
             if isinstance(node, ast.ImportFrom) and node.level:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 _START_UP = """
     settings written toml lines values kinds scalars spelling zones rules pins
-    startup firmware clock_setup folders screen_setup
+    startup firmware clock_setup folders chosen screen_setup
 """
 _LONGEST_KEPT = 10  # mpy-cross makes an object of any longer string by itself
 
