@@ -12,6 +12,7 @@ from lightdial_tools.emulator.reading import complaints, is_lit
 from lightdial_tools.emulator.stories import (
     SAMD21_BUILDS,
     SAMD21_HEAP_BYTES,
+    SAMD21_START_S,
     SLEEP_AFTER_S,
     ballast_for,
     boot_samd21,
@@ -32,12 +33,12 @@ async def report():
 
 lightdial.run(report())
 """
-_AS_A_MINUTE_TURNS = datetime(2026, 12, 18, 10, 12, 58, tzinfo=UTC)  # which loads the dissolve
-_BALLAST_STEP_BYTES = 256
+_AS_A_MINUTE_TURNS = datetime(2026, 12, 18, 10, 12, 56, tzinfo=UTC)  # which loads the dissolve
+_BALLAST_STEP_BYTES = 128
 
 
 def _samples(clock: Emulator) -> list[int]:
-    lines = complaints(clock)
+    lines = complaints(clock)[:-1]  # the last may be half printed
     assert is_lit(clock) and all(line.startswith("heap ") for line in lines), clock.console
     return [int(line.split()[1]) for line in lines]
 
@@ -50,7 +51,7 @@ def _settled(clock: Emulator) -> int:
 
 
 def _held(clock: Emulator) -> int:
-    clock.run(3)
+    clock.run(SAMD21_START_S + 1)
     return _settled(clock) - _samples(clock)[0]
 
 
@@ -93,14 +94,13 @@ def _survives(example: str, ballast_bytes: int) -> bool:
 
 
 def samd21_peak(example: str) -> Iterator[Row]:
-    """Bisect for the smallest heap on which the whole story runs, fragmentation included."""
-    live_a_night(boot_samd21(_M0, example, ballast_for(_M0)))
-    runs, fails = ballast_for(_M0), ballast_for(_M0) + 16 * _BALLAST_STEP_BYTES
-    while fails - runs > _BALLAST_STEP_BYTES:
-        middle = (runs + fails) // 2
-        runs, fails = (middle, fails) if _survives(example, middle) else (runs, middle)
+    """Shrink the heap until the story first fails. Fragmentation would mislead a bisection."""
+    runs = ballast_for(_M0)
+    live_a_night(boot_samd21(_M0, example, runs))
+    while _survives(example, runs + _BALLAST_STEP_BYTES):
+        runs += _BALLAST_STEP_BYTES
     smallest = heap_bytes(_M0, runs)
-    yield Row(f"smallest heap found to run {example}", smallest, "B", at_most=SAMD21_HEAP_BYTES)
+    yield Row(f"{example} runs on every heap down to", smallest, "B", at_most=SAMD21_HEAP_BYTES)
 
 
 BENCHMARKS: dict[str, Benchmark] = {"heap": heap, "growth": growth, "samd21-held": samd21_held} | {
