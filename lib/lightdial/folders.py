@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from .parts import Parts
 
 _MOST = const(254)  # a face's number is kept in a byte
-_MOST_IF_TIGHT = const(12)  # of the user's own
+_MOST_IF_TIGHT = const(8)  # of the user's own
 _USUAL = const("dotstar:hands ring60:comet matrix:diffusion segments:digits hdsp:digits")
 
 
@@ -21,11 +21,15 @@ def start(parts: Parts, settings: dict[str, Any]) -> None:
     """List the faces to step through."""
     faces = named = settings.get("FACE", [])
     if len(named) < 2:  # then all the others follow it, each display's usual one first
-        pairs = [pair.split(":") for pair in _USUAL.split()]
-        faces = names(settings["tight"])
-        usual = [face for name, face in pairs if name in settings["DISPLAY"] and face in faces]
-        faces = named + usual + faces
-        faces = sorted(set(faces), key=faces.index)
+        others = names(settings["tight"])
+        faces = named[:]
+        for pair in _USUAL.split():
+            name, face = pair.split(":")
+            if name in settings["DISPLAY"] and face in others and face not in faces:
+                faces.append(face)
+        for face in others:
+            if face not in faces:
+                faces.append(face)
     parts.names = "/".join(faces[:_MOST])
     parts.count = len(named)
     parts.settings = settings["faces"]

@@ -64,5 +64,8 @@ def _pin(text: str) -> Pin | None:
 
 
 def _nearest(text: str) -> str:
-    names = [name for name in dir(board) if isinstance(getattr(board, name), Pin)]
-    return call("spelling", "nearest", text, names)  # type: ignore[no-any-return]
+    try:
+        names = (name for name in dir(board) if isinstance(getattr(board, name), Pin))
+        return call("spelling", "nearest", text, names)  # type: ignore[no-any-return]
+    except MemoryError:  # a hint is not worth the clock
+        return "listed by dir(board)"

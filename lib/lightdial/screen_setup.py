@@ -17,21 +17,23 @@ if TYPE_CHECKING:
 _SCREEN_BYTES = const(2100)  # what each will need for its canvas and face, which come later
 
 
-def start(parts: Parts, settings: dict[str, Any]) -> None:
-    """A display that cannot start is reported and left out."""
+def start(parts: Parts, settings: dict[str, Any]) -> list[str]:
+    """One that cannot start is reported and left out. Returns those that there is no room for."""
     displays = settings["DISPLAY"]
+    extra = []
     parts.screens = []
     for index, name in enumerate(displays):
         if name in ("matrix", "segments") and not parts.bus:
             continue
         if parts.screens and not _has_room(len(parts.screens) + 1):
-            call("console", "say", "display-has-no-room", ", ".join(displays[index:]))
+            extra = displays[index:]
             break
         if not index or name != displays[index - 1]:
             driver = None  # else the last one serves again
         driver = _try(parts, settings, index, driver)
     for screen in parts.screens:
         type(screen.display).__init__ = None  # has done its work, and holds over 100 bytes
+    return extra
 
 
 def _try(parts: Parts, settings: dict[str, Any], index: int, driver: Any) -> Any:

@@ -37,7 +37,7 @@ def wire(settings: dict[str, Any], args: tuple[object, ...]) -> tuple[Any, list[
     call("clock_setup", "finish", parts, settings)
     call("folders", "start", parts, settings)
     call("chosen", "start", parts, settings)
-    call("screen_setup", "start", parts, settings)
+    _add_screens(parts, settings)
     _add_buttons(parts, settings)
     for entry in _OPTIONAL.split():
         key, name = entry.split(":")
@@ -53,6 +53,12 @@ def wire(settings: dict[str, Any], args: tuple[object, ...]) -> tuple[Any, list[
     # The button task shows the first face, so the watchdog and the drawing task start before it.
     parts.tasks += draw_screens(parts.screens), watch_buttons(parts)
     return schedule, parts.tasks
+
+
+def _add_screens(parts: Parts, settings: dict[str, Any]) -> None:
+    extra = call("screen_setup", "start", parts, settings)
+    if extra:
+        call("console", "say", "display-has-no-room", ", ".join(extra))
 
 
 def _add_buttons(parts: Parts, settings: dict[str, Any]) -> None:

@@ -77,11 +77,11 @@ def test_no_settings_file(start):
     assert_shows_the_time(clock, "settings.toml is missing")
 
 
-@pytest.mark.parametrize("count", [13, 200])
+@pytest.mark.parametrize("count", [9, 200])
 def test_too_many_faces(start, count):
     clock = start(USUAL["matrix"], {f"faces/my_face_{n}.py": "" for n in range(count)})
     clock.run(SAMD21_START_S + 4)
-    assert_shows_the_time(clock, "faces/ has more than the 12")
+    assert_shows_the_time(clock, "faces/ has more than the 8")
 
 
 def test_no_short_click_is_missed_while_the_rtc_is_watched(start):

@@ -137,8 +137,8 @@ def test_a_second_display_on_m0_gets_a_warning(displays, warned, lightdial, mock
 
 
 def test_more_faces_than_an_m0_can_list_are_refused(refusal, write, mock_mpy_cross):
-    write("mine", {f"faces/red{n}.py": FACE for n in range(13)})
-    assert "12 faces" in refusal("build", "mine", "--board", "m0", "--mpy-cross", mock_mpy_cross)
+    write("mine", {f"faces/red{n}.py": FACE for n in range(9)})
+    assert "8 faces" in refusal("build", "mine", "--board", "m0", "--mpy-cross", mock_mpy_cross)
 
 
 def test_a_broken_face_is_refused(refusal, write):
