@@ -1,7 +1,7 @@
 """Stands in for code.py: runs the clock, and reports on the frames that reach a scanned display.
 
-PIO at full speed takes minutes a second to emulate, so the scan starts only once the clock has
-settled, and then at a tenth of its speed.
+PIO takes minutes a second to emulate, so the scan starts only once the clock has settled. It cannot
+be slowed instead: each of its interrupts may leave `time.sleep` polling for its last millisecond.
 """
 
 from gc import collect, mem_alloc  # type: ignore[attr-defined]
@@ -11,7 +11,7 @@ from supervisor import ticks_ms
 import lightdial
 from lightdial.pio import Scan
 
-_WARM_UP, _FRAMES = 200, 70
+_WARM_UP, _FRAMES = 200, 32
 _swap = Scan.swap
 _count = _start_ms = _start_bytes = 0
 
@@ -21,12 +21,12 @@ def _counted_swap(self: Scan) -> None:
     _count += 1
     if _count >= _WARM_UP:
         _swap(self)
-    if _count == _WARM_UP and self._machine:
-        self._machine.frequency //= 10
-        print("counting")
+    if _count == _WARM_UP:
         collect()
+    elif _count == _WARM_UP + 1:
+        print("counting")
         _start_bytes, _start_ms = mem_alloc(), ticks_ms()
-    elif _count == _WARM_UP + _FRAMES:
+    elif _count == _WARM_UP + 1 + _FRAMES:
         elapsed_ms, allocated = ticks_ms() - _start_ms, mem_alloc() - _start_bytes
         print(_FRAMES * 1000 / elapsed_ms, allocated, "measured")
 

@@ -52,7 +52,8 @@ class Screen:
         now.update()
         if 0 < self.due - now.stamp <= 1000:
             return self.due - now.stamp
-        self.canvas = self.canvas or self.display.canvas(self.kind)
+        if self.canvas is None:  # not `or`, which would call a ring's `__len__`
+            self.canvas = self.display.canvas(self.kind)
         self.canvas.clear()
         self.parts.running[0] = self.index + 1
         try:

@@ -16,6 +16,7 @@ FACES = {
 CANVAS, PERIOD_MS = "ring", 1000
 def draw(ring, now):
     ring.buffer[:] = bytes(range(76, 256))
+    ring.dot(7.3, 0x604020, 12, 2)
 """,
     "faces/noise.py": """
 from lightdial.font5x7 import GLYPHS
@@ -80,6 +81,31 @@ def test_ctrl_c_leaves_it_dark_and_a_reload_brings_the_picture_back(boot, simula
     clock.run_until("CTRL-D to reload")
     clock.send("\x04")
     assert one_frame(clock, expected) == pytest.approx(before, rel=0.002)
+
+
+def test_a_hand_is_the_same_with_the_native_module_as_without(boot):
+    code = """
+import random, time
+from lightdial import _kernels
+from lightdial.canvas.ring import Ring
+
+time.sleep(0.05)  # USB connects meanwhile
+random.seed(3)
+same = 0
+for _ in range(200):
+    count = random.choice((1, 12, 60))
+    native, plain = Ring(count, _kernels), Ring(count)
+    color = random.getrandbits(24) | random.choice((0, 0xFF000000, -1 << 24))
+    curve = random.choice((b"", bytes(range(0, 256, 3)), [10, 200, 255]))
+    hand = random.uniform(-130, 130), color, random.uniform(-1, 20), random.uniform(0, 70), curve
+    native.dot(*hand)
+    plain.dot(*hand)
+    same += any(plain.buffer) and native.buffer == plain.buffer
+print(same, "alike")
+"""
+    board = boot("CIRCUITPY_NATIVE_UF2", files={"code.py": code})
+    board.run_until("alike")
+    assert complaints(board)[0] == "200 alike"
 
 
 def test_the_native_module_raises_on_bad_calls_and_survives_a_collection(boot):

@@ -1,16 +1,18 @@
 // Just enough of CircuitPython to call the kernels on the host, for the sanitizers to watch.
 //
-// A line of input is a kernel's initial, a count and the arguments: "i" and a number, or "b", a
+// A line of input is a kernel's name, a count and the arguments: "i" and a number, or "b", a
 // size and the bytes in hex. A line of output is what became of the buffers, or the exception.
 
 #include <setjmp.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "runtime.h"
 
 KERNEL(diffuse);
 KERNEL(pack);
+KERNEL(spread);
 
 typedef struct {
     uint8_t *bytes;
@@ -66,16 +68,17 @@ int main(void) {
     const module own = {.names = (const void *)names, .constants = (const void *)constants};
     const function self = {.module = &own};
 
-    char kernel;
-    for (size_t count; scanf(" %c %zu", &kernel, &count) == 2; puts("")) {
-        value values[4];
-        object arguments[4];
+    char name[8];
+    for (size_t count; scanf(" %7s %zu", name, &count) == 2; puts("")) {
+        value values[6];
+        object arguments[6];
         for (size_t i = 0; i < count; i++) {
             values[i] = read_value();
             arguments[i] = &values[i];
         }
         if (!setjmp(caller)) {
-            (kernel == 'd' ? diffuse : pack)(&self, count, 0, arguments);
+            (!strcmp(name, "diffuse") ? diffuse : !strcmp(name, "pack") ? pack : spread)(
+                &self, count, 0, arguments);
             for (size_t i = 0; i < count; i++) {
                 for (size_t j = 0; j < values[i].size; j++) {
                     printf("%02x", values[i].bytes[j]);

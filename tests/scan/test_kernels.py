@@ -20,9 +20,15 @@ WIDTHS = (1, 7, 8, 9, 16, 20, 40, 64, 65, 160, 256, 320, 512)
 
 @pytest.fixture
 def twins(load):
+    def spread(pixels, *arguments):
+        ring = load("lightdial.canvas.ring").Ring(len(pixels) // 3)
+        ring.buffer = pixels
+        ring._spread(*arguments)
+
     return {
         "diffuse": load("lightdial.diffusion").diffuse,
         "pack": load("lightdial.ring60_planes").pack,
+        "spread": spread,
     }
 
 
@@ -51,10 +57,34 @@ def calls():
             yield pack(*sizes[:index], wrong, *sizes[index + 1 :])
     yield "pack", []
 
+    for leds in (1, 2, 12, 60, 360):
+        for middle in (0, 255, 256 * leds - 256, rng.randrange(256 * leds), 256 * leds - 1):
+            for steps in (0, rng.choice((1, 128, 300))):
+                pixels, color = bytearray(rng.randbytes(3 * leds)), rng.randrange(-(2**30), 2**30)
+                fades = [rng.choice((256, 257, 768, rng.randrange(256, 5000))) for _ in range(2)]
+                yield "spread", [pixels, color, middle, *fades, rng.randbytes(steps)]
+    yield "spread", [bytearray(36), 0, 0, 256, 256]
 
-def outcomes(twins):
+
+# `Ring.dot` makes none of these calls, so the twin has no such checks.
+BAD_SPREADS = [
+    ("spread", [bytearray(size), 0xFFFFFF, middle, behind, ahead, curve])
+    for size, middle, behind, ahead, curve in [
+        (0, 0, 256, 256, b""),
+        (35, 0, 256, 256, b""),
+        (37, 0, 256, 256, b""),
+        (36, -1, 256, 256, b""),
+        (36, 12 * 256, 256, 256, b""),
+        *((36, 0, fade, 256, b"") for fade in (-1, 0, 255, 2**23 + 1)),
+        *((36, 0, 256, fade, b"") for fade in (-1, 0, 255, 2**23 + 1)),
+        (36, 0, 256, 256, 0),
+    ]
+]
+
+
+def outcomes(twins, calls):
     """For each call, the exception that the twin raises, or what it leaves in the buffers."""
-    for name, arguments in calls():
+    for name, arguments in calls:
         try:
             twins[name](*arguments)
         except (TypeError, ValueError) as error:
@@ -76,8 +106,8 @@ class Loader:
         self.chip = RP2040()
         self.code, content = {}, SHIPPED.read_bytes()
         # The module's bytecode ends in `return None`. Then come a count, and the kernels.
-        rest = content[content.index(b"\x51\x63\x02") + 3 :]
-        for name in ("diffuse", "pack"):
+        rest = content[content.index(b"\x51\x63\x03") + 3 :]
+        for name in ("diffuse", "pack", "spread"):
             size = ((rest[0] & 0x7F) << 7 | rest[1]) >> 3
             self.code[name], rest = rest[2 : 2 + size], rest[3 + size :]
         assert not rest
@@ -125,7 +155,7 @@ class Loader:
         names, constants = self.store(struct.pack("<2H", 0, 0xE1)), self.words(table, 0xC0)
         function = self.words(0, self.words(0, 0, names, constants))
         core, registers = self.chip.core, self.chip.core.registers
-        for index, word in enumerate((function, len(arguments), 0, self.words(*range(4)))):
+        for index, word in enumerate((function, len(arguments), 0, self.words(*range(6)))):
             registers[index] = word
         registers[13], registers[14], core.pc = self.STACK, self.SERVICES + 1, self.CODE
         try:
@@ -155,7 +185,7 @@ def test_circup_accepts_the_file_and_finds_no_version_in_it():
 
 def test_the_shipped_code_does_as_the_twins_do(twins):
     loader = Loader()
-    assert [loader.call(*call) for call in calls()] == list(outcomes(twins))
+    assert [loader.call(*call) for call in calls()] == list(outcomes(twins, calls()))
 
 
 def test_the_shipped_code_refuses_what_it_could_not_safely_read():
@@ -163,6 +193,8 @@ def test_the_shipped_code_refuses_what_it_could_not_safely_read():
     assert Loader().call(name, arguments, offset=1) == "ValueError"
     assert Loader().call(name, [0, *arguments[1:]]) == "ValueError"
     assert Loader().call("diffuse", [0, 0, 0]) == "ValueError"
+    loader = Loader()
+    assert {loader.call(*call) for call in BAD_SPREADS} == {"ValueError"}
 
 
 @pytest.mark.skipif(not shutil.which("cc"), reason="the sanitizers need a C compiler, `cc`")
@@ -179,14 +211,17 @@ def test_the_c_does_as_the_twins_do_under_the_sanitizers(twins, tmp_path):
             else f"b {len(bytes(value))} {bytes(value).hex()}"
         )
 
+    longest = ("spread", [bytearray(36), 0x010101, 255, 2**23, 2**23, b""])
     lines = [
-        f"{name[0]} {len(values)} {' '.join(map(typed, values))}\n" for name, values in calls()
+        f"{name} {len(values)} {' '.join(map(typed, values))}\n"
+        for name, values in [*calls(), longest, *BAD_SPREADS]
     ]
     # The kernels allocate nothing, and the leak checker cannot run in every container.
     quiet = {"ASAN_OPTIONS": "detect_leaks=0"}
     run = subprocess.run(program, input="".join(lines), capture_output=True, text=True, env=quiet)
     assert (run.returncode, run.stderr) == (0, "")
-    assert run.stdout.splitlines() == list(outcomes(twins))
+    refusals = ["ValueError"] * len(BAD_SPREADS)
+    assert run.stdout.splitlines() == [*outcomes(twins, [*calls(), longest]), *refusals]
 
 
 def dots(columns):

@@ -98,13 +98,14 @@ class Display:
             first_sideset_pin=first_control,
             initial_sideset_pin_state=dark,
         )
+        self._kernels = parts.kernels
         self._pack = parts.kernels.pack if parts.kernels else pack
         self._wiring = _wiring(settings["RING60_TOP"], settings["RING60_CLOCKWISE"])
         self._levels = array("H", [0] * 256)
         self._brightness = self._top_level = self._lit_ticks = self._frames_to_time = 0
 
     def canvas(self, kind: str) -> Ring:
-        return Ring(_LEDS)
+        return Ring(_LEDS, self._kernels)
 
     def show(self, canvas: Ring, brightness: int) -> None:
         if brightness != self._brightness:
