@@ -18,7 +18,6 @@ _TICKS_PER_US = const(4)
 _CHARACTER_TICKS = const(7 * 8 + 3)  # A bit takes 8, for a clock of 500 kHz.
 _FLASH_US = const(70)
 _PAUSE_US = const(250)  # A clock during the flash would smear it, and go uncounted.
-_RESET_US = const(900)  # The column counter resets itself about 500 us after the fifth burst.
 _LONGEST_FRAME_US = const(10_000)  # Any slower would flicker.
 
 # The clock starts high, where its pull-up has held it, and only a bit ever takes it low.
@@ -42,9 +41,14 @@ pause:
 
 class Counters:
     def __init__(self, settings: dict[str, Any], characters: int) -> None:
+        burst_us = characters * _CHARACTER_TICKS // _TICKS_PER_US
+        # The column counter resets itself while the next frame's first burst is being sent.
+        self._last_pause_us = max(settings["HDSP_RESET_US"] - burst_us, _PAUSE_US)
+        self._frame_us = 5 * burst_us + 4 * _PAUSE_US + self._last_pause_us
+        self.lit_percent = 100 * 5 * _FLASH_US // self._frame_us
         burst = [characters - 1] + [0] * characters + [_PAUSE_US * _TICKS_PER_US]
         blank = array("H", burst * 5)
-        blank[-1] = _RESET_US * _TICKS_PER_US
+        self.dim(blank, 255)
         self.scan = Scan(
             _PROGRAM,
             blank,
@@ -54,11 +58,8 @@ class Counters:
             first_sideset_pin=settings["HDSP_CLOCK"],
             initial_sideset_pin_state=1,
         )
-        sending_us = 5 * characters * _CHARACTER_TICKS // _TICKS_PER_US
-        self._frame_us = sending_us + 4 * _PAUSE_US + _RESET_US
-        self.lit_percent = 100 * 5 * _FLASH_US // self._frame_us
 
     def dim(self, frame: array[int], brightness: int) -> None:
         """Every flash is the same length, so a dimmer picture is a longer wait between frames."""
         frame_us = min(self._frame_us * 255 // brightness, _LONGEST_FRAME_US)
-        frame[-1] = (_RESET_US + frame_us - self._frame_us) * _TICKS_PER_US
+        frame[-1] = (self._last_pause_us + frame_us - self._frame_us) * _TICKS_PER_US

@@ -69,9 +69,14 @@ def test_the_font_has_a_different_glyph_for_each_character(load):
     assert not any(glyphs[:5])
 
 
-def test_the_counter_circuit_gets_its_bursts_and_pauses(bench):
-    hdsp, falls = bench("hdsp"), []
-    hdsp.show(all_lit(hdsp))
+@pytest.mark.parametrize(
+    ("settings", "reset_ns", "frame_hz"),
+    [({}, 1_000_000, 400), ({"HDSP_RESET_US": 530}, 530_000, 500)],
+    ids=["with time for any counter to reset", "at the watch's own rate"],
+)
+def test_the_counter_circuit_gets_its_bursts_and_pauses(bench, settings, reset_ns, frame_hz):
+    hdsp, falls = bench("hdsp", **settings), []
+    assert hdsp.show(all_lit(hdsp))["rows"] == ["#" * 40] * 7
     hdsp.sim.circuit._pins.watch("GP2", lambda high, at_ns: high or falls.append(at_ns))
     while len(falls) < 2 * 280:
         hdsp.look(0.001)
@@ -80,8 +85,21 @@ def test_the_counter_circuit_gets_its_bursts_and_pauses(bench):
     pauses = {index + 1: gap for index, gap in enumerate(gaps) if gap > 4000}
     assert list(pauses) == [56, 112, 168, 224, 280]
     assert min(pauses.values()) >= 250_000
-    assert falls[280 + 55] - falls[279] >= 1_000_000, "from the fifth column to the first"
-    assert 1e9 / sum(gaps) >= 400
+    assert falls[280 + 55] - falls[279] >= reset_ns, "from the fifth column to the first"
+    assert 1e9 / sum(gaps) == pytest.approx(frame_hz, rel=0.01)
+
+
+@pytest.mark.parametrize("packages", [1, 3, 16])
+def test_the_shortest_reset_that_the_model_takes_serves_any_number_of_packages(bench, packages):
+    hdsp = bench("hdsp", HDSP_PACKAGES=packages, HDSP_RESET_US=530)
+    assert hdsp.show(all_lit(hdsp))["rows"] == ["#" * 20 * packages] * 7
+
+
+def test_too_short_a_reset_is_seen(simulate):
+    sim = simulate(None, {"DISPLAY": "hdsp", "BRIGHTNESS": 100, "HDSP_RESET_US": 500})
+    sim.run(0.5)
+    assert sim.displays
+    assert sim.circuit.violations == ["an HDSP burst came before the column counter had reset"]
 
 
 def test_the_counter_circuit_dims_by_its_rate_but_never_flickers(bench):

@@ -2,7 +2,8 @@
 
 A lap is one reading of one buffer, and every lap is timed by running the program. A looping
 buffer's laps all leave the circuit as they found it, so it is told of only those that matter: the
-first, any that does not loop, one that is cut short, and the latest when somebody looks.
+first two, which show the timing from one to the next, any that does not loop, one that is cut
+short, and the latest when somebody looks.
 """
 
 import functools
@@ -63,6 +64,7 @@ class Feed:
         self._ended_ns = self._idle_ns = vm.timeline.now_ns  # of laps past, and of all laps
         self._laps: deque[_Lap] = deque()
         self._unseen: _Lap | None = None
+        self._unbroken_laps = 0
 
         self._pins = pins
         for bit, name in self._names.items():
@@ -136,12 +138,13 @@ class Feed:
         start_ns, length_ns = max(at_ns, self._idle_ns), self._length_ns(steps)
         if at_ns > self._idle_ns:
             self.stalled_at_ns = at_ns
-        if buffer is previous and self._state == before and not self.pending:
+        self._unbroken_laps = self._unbroken_laps + 1 if previous else 1
+        matters = self._unbroken_laps <= 2 or buffer is not self._loop
+        if buffer is previous and self._state == before and not (self.pending or matters):
             start_ns += max((self._vm.timeline.now_ns - start_ns) // length_ns - 1, 0) * length_ns
         self._idle_ns = start_ns + length_ns
         # DMA is done once the last word is in the FIFO, which is when there is room for it.
         self._read_by_ns = start_ns + self._length_ns(steps[: -_FIFO_WORDS - 1])
-        matters = not previous or buffer is not self._loop
         self._laps.append(_Lap(steps, start_ns, self._idle_ns, matters))
 
     def _length_ns(self, steps: list[Step]) -> int:
