@@ -5,6 +5,7 @@ from array import array
 from time import monotonic_ns
 
 from lightdial import _kernels, diffusion, ring60_planes  # type: ignore[attr-defined]
+from lightdial.canvas.native_ring import NativeRing
 from lightdial.canvas.ring import Ring
 
 TYPE_CHECKING = False
@@ -34,15 +35,14 @@ def diffuse_ns(kernels: Any) -> int:
     return (monotonic_ns() - start_ns) // 66
 
 
-def dot_ns(kernels: Any) -> int:
+def dot_ns(ring: Ring) -> int:
     """The mean over a comet's way round a ring of 60."""
-    ring = Ring(60, kernels)
     start_ns = monotonic_ns()
     for position in range(60):
         ring.dot(position + 0.5, 0xFF8000, 12)
     return (monotonic_ns() - start_ns) // 60
 
 
-print(dot_ns(_kernels), dot_ns(None), end=" ")
+print(dot_ns(NativeRing(60, _kernels)), dot_ns(Ring(60)), end=" ")
 print(pack_ns(_kernels, 1000), pack_ns(ring60_planes, 10), end=" ")
 print(diffuse_ns(_kernels), diffuse_ns(diffusion), "measured")

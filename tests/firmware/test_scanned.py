@@ -87,14 +87,14 @@ def test_a_hand_is_the_same_with_the_native_module_as_without(boot):
     code = """
 import random, time
 from lightdial import _kernels
-from lightdial.canvas.ring import Ring
+from lightdial.canvas.native_ring import NativeRing, Ring
 
 time.sleep(0.05)  # USB connects meanwhile
 random.seed(3)
 same = 0
 for _ in range(200):
     count = random.choice((1, 12, 60))
-    native, plain = Ring(count, _kernels), Ring(count)
+    native, plain = NativeRing(count, _kernels), Ring(count)
     color = random.getrandbits(24) | random.choice((0, 0xFF000000, -1 << 24))
     curve = random.choice((b"", bytes(range(0, 256, 3)), [10, 200, 255]))
     hand = random.uniform(-130, 130), color, random.uniform(-1, 20), random.uniform(0, 70), curve

@@ -66,7 +66,7 @@ def calls():
     yield "spread", [bytearray(36), 0, 0, 256, 256]
 
 
-# `Ring.dot` makes none of these calls, so the twin has no such checks.
+# The canvas makes none of these calls, so the twin has no such checks.
 BAD_SPREADS = [
     ("spread", [bytearray(size), 0xFFFFFF, middle, behind, ahead, curve])
     for size, middle, behind, ahead, curve in [

@@ -49,6 +49,7 @@ _NOT_ON_M0 = (
     "*pio*",
     "*5x7*",
     "_kernels.mpy",
+    "canvas/native_ring.py",
     "roomy.py",
     "halt.py",
     "hang_guard.py",

@@ -2,10 +2,6 @@
 
 from micropython import const
 
-TYPE_CHECKING = const(False)
-if TYPE_CHECKING:
-    from typing import Any
-
 _LED = const(256)  # positions are worked out in 256ths of an LED
 
 
@@ -14,9 +10,8 @@ class Ring:
 
     KIND = "ring"
 
-    def __init__(self, count: int, kernels: Any = None) -> None:
+    def __init__(self, count: int) -> None:
         self.count = count
-        self.kernels = kernels
         self.buffer = bytearray(3 * count)
         self.blank = bytes(3 * count)
 
@@ -66,13 +61,10 @@ class Ring:
         The fade is straight, or follows `curve`: levels from the edge to the middle.
         """
         scale = self.count * _LED
-        middle = int(position * scale / 60 + 0.5) % scale
+        middle = int(position * scale / 60 + 0.5)
         behind = max(int(tail * scale) // 60, _LED)
         ahead = max(int(lead * scale) // 60, _LED)
-        if self.kernels and isinstance(curve, bytes):
-            self.kernels.spread(self.buffer, color, middle, behind, ahead, curve)
-        else:
-            self._spread(color, middle, behind, ahead, curve)
+        self._spread(color, middle, behind, ahead, curve)
 
     def _spread(self, color: int, middle: int, behind: int, ahead: int, curve: bytes) -> None:
         """The Python twin of the native `spread` kernel."""

@@ -7,6 +7,7 @@ from array import array
 
 from micropython import const
 
+from ..canvas.native_ring import NativeRing
 from ..canvas.ring import Ring
 from ..pio import Scan, in_a_row
 from ..ring60_planes import BOARDS, OUTPUTS, PLANE_WORDS, PLANES, THIRD_WORDS, THIRDS, pack
@@ -105,7 +106,7 @@ class Display:
         self._brightness = self._top_level = self._lit_ticks = self._frames_to_time = 0
 
     def canvas(self, kind: str) -> Ring:
-        return Ring(_LEDS, self._kernels)
+        return NativeRing(_LEDS, self._kernels) if self._kernels else Ring(_LEDS)
 
     def show(self, canvas: Ring, brightness: int) -> None:
         if brightness != self._brightness:
