@@ -81,8 +81,7 @@ def test_a_py_face_compiles_in_a_heap_that_has_been_in_use(image, example, first
 
 def drop_in(image, example, canvas, drawing):
     """Boot with a face of the user's own, at 00:59 local time."""
-    source = f'"""Mine."""\n\nCANVAS = "{canvas}"\n\n\ndef draw({canvas}, now):\n    {drawing}\n'
-    files = {"faces/mine.py": source}
+    files = face(canvas, drawing)
     clock = boot_samd21(image, example, ballast_for(image), {"FACE": "mine"}, files)
     clock.run(SAMD21_START_S)
     assert complaints(clock) == []
@@ -90,15 +89,15 @@ def drop_in(image, example, canvas, drawing):
 
 
 def test_a_small_ring_face_drops_in_as_py(image):
-    ring = drop_in(image, "tiny-colour-watch", "ring", "ring[now.minute // 5] = 0xFFFFFF")
+    ring = drop_in(image, "tiny-colour-watch", "ring", "c[now.minute // 5] = 0xFFFFFF")
     assert [n for n, led in enumerate(ring["pixels"]) if any(led)] == [11]
 
 
 def test_a_small_matrix_face_drops_in_as_py(image):
-    matrix = drop_in(image, "diffusion-clock", "matrix", "matrix[now.minute % 10, 0] = 1")
+    matrix = drop_in(image, "diffusion-clock", "matrix", "c[now.minute % 10, 0] = 1")
     assert matrix["rows"] == [".........#......"] + ["." * 16] * 7
 
 
 def test_a_small_text_face_drops_in_as_py(image):
-    text = drop_in(image, "seven-segment", "text", 'text.write(f"{now.minute:02}:{now.hour:2}")')
+    text = drop_in(image, "seven-segment", "text", 'c.write(f"{now.minute:02}:{now.hour:2}")')
     assert text["text"] == "59:12"

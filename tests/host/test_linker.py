@@ -1,6 +1,7 @@
 """The linked source must do all that the plain source does. circup's .mpy bundle is linked too."""
 
 import ast
+import re
 from pathlib import Path
 
 import pytest
@@ -79,6 +80,12 @@ def test_a_users_module_with_the_name_of_one_of_ours_is_left_alone(simulate):
     sim.send("\x03")
     sim.run(0.1)
     assert "\nmine\n" in sim.console
+
+
+def test_a_pair_is_assigned_without_the_brackets_that_would_allocate_it():
+    source = b"".join(linker.link(build.contents("m0", None)).values())
+    assert re.search(rb"(?m)^ +\w+, \w+ = \w+\.add, len\(curve\)$", source)
+    assert not re.search(rb"(?m)^ +\w+, \w+ = \([^()]+, [^()]+\)$", source)
 
 
 def test_linking_takes_out_names_and_modules():

@@ -28,12 +28,13 @@ for task in range(100):
 """
 # CircuitPython 10.2's collector reads past its table of finalisers, and may crash, when a string
 # grows to the very end of a heap area that has a file at its start. This fills a small heap once,
-# and keeps what landed at the end of each of the two areas that were added to it.
+# and keeps what landed at the end of each of the two areas that were added to it. Those wait
+# in `said`, where they do no harm, because a list of their own would cost heap for good.
 _CAP_THE_AREAS = """
 from . import said
 last = item = None
 start = 0
-if gc.mem_free() < 40_000:
+if gc.mem_free() < _TIGHT:
     gc.collect()
     try:
         for name in range(1250):
@@ -51,6 +52,7 @@ while last:
 
 
 def prepare(trees: Mapping[str, ast.Module]) -> None:
+    """Comes before `plain.strip`, so that the added code can use its module's constants."""
     for node in trees["__init__"].body:
         if isinstance(node, ast.FunctionDef) and node.name == "run":
             node.body[:0] = ast.parse(_SCRAPS_FIRST).body
