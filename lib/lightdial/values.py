@@ -12,34 +12,37 @@ if TYPE_CHECKING:
     from typing import Any
 
     from .toml import Value
+    from .written import Entry
 
 _DISPLAYS = const("DOTSTAR MATRIX SEGMENTS RING60 HDSP")
 
 
 def read(
-    written: dict[str, Value],
-    lines: dict[str, int],
-    table: Iterable[list[str]],
-    faces: str,
-    tight: bool,
-) -> dict[str, Any]:
-    """Pins and zones are left as text, for stages of their own. `faces` are joined by "/"."""
+    entries: list[Entry | None], table: Iterable[list[str]], faces: str, tight: bool
+) -> tuple[dict[str, Any], dict[str, int]]:
+    """The values, and the line of each that was written. Empties `entries`, one for each row.
+
+    Pins and zones are left as text, for stages of their own. `faces` are joined by "/".
+    """
     kinds = borrow("kinds")
-    values: dict[str, Any] = {"faces": {"own": written["own"]} if written["own"] else {}}
+    values: dict[str, Any] = {"faces": {}}
+    lines: dict[str, int] = {}
     for row in table:
         if tight:
             gc.collect()  # or the values would lie scattered, and leave no large free block
-        key, default = row[0], row[2]
+        key, default, entry = row[0], row[2], entries.pop(0) if entries else None
         owner = key.split("_")[0]
         if owner in _DISPLAYS.split() and owner.lower() not in values["DISPLAY"]:
             continue
+        if entry and default != "face":
+            lines[key] = entry[0]
         if owner == "BATTERY" and "BATTERY_PIN" not in lines:
             continue
         value = None
         if key == "FACE":
             row += faces.split("/")
-        if key in lines:
-            value = _convert(kinds, row, written.pop(key), lines[key])
+        if entry:
+            value = _convert(kinds, row, entry[1], entry[0])
             if default == "face":
                 values["faces"][key] = value
         if value is None and default not in ("-", "face"):
@@ -48,7 +51,7 @@ def read(
             values[key] = value
     release(kinds.scalars)
     release(kinds)
-    return values
+    return values, lines
 
 
 def _convert(kinds: Any, row: list[str], value: Value, line: int) -> Any:

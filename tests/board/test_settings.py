@@ -107,8 +107,17 @@ def test_colours(board, written):
     assert read(board, f"HOUR_COLOR = {written}")[0]["faces"] == {"HOUR_COLOR": 0x00FF00}
 
 
-def test_a_key_like_one_already_given_is_a_slip_unless_the_user_has_faces(board, pico):
-    assert [len(read(sim, 'FACE = "dots"\nFADE = 3')[1]) for sim in (board, pico)] == [1, 0]
+@pytest.mark.parametrize("content", ['FACE = "dots"\nFADE = 3', 'FADE = 3\nFACE = "dots"'])
+def test_a_key_like_one_that_is_given_is_a_slip_unless_the_user_has_faces(board, pico, content):
+    assert [len(read(sim, content)[1]) for sim in (board, pico)] == [1, 0]
+
+
+def test_slips_are_reported_in_order_as_far_as_there_is_room(board, pico):
+    content = "HOURS = 12\n" * 2 + "DISPLAY FACE = 1\n" + "BLINC = 1\n" * 200 + "HOURS = 24"
+    for sim, most in (board, 6), (pico, 100):
+        values, said = read(sim, content)
+        assert [int(line.split()[2][:-1]) for line in said] == [2, *range(4, most + 2)]
+        assert (values["HOURS"], values["DISPLAY"]) == (24, ["dotstar"])
 
 
 @pytest.mark.parametrize(("size", "hours"), [(16_384, 12), (16_385, 24)])

@@ -3,6 +3,7 @@
 import pytest
 
 from lightdial_tools import emulator
+from lightdial_tools.emulator.stories import ballast_for
 
 
 @pytest.fixture
@@ -19,3 +20,13 @@ def boot():
 
     yield boot
     assert [rule for board in booted for rule in board.circuit.violations] == []
+
+
+@pytest.fixture(params=["CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2"], ids=["express", "qt-py"])
+def image(request):
+    """The variable that names each stand-in for a SAMD21."""
+    try:
+        ballast_for(request.param)
+    except emulator.NotConfiguredError as error:
+        pytest.skip(str(error))
+    return request.param

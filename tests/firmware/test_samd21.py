@@ -2,7 +2,6 @@
 
 import pytest
 
-from lightdial_tools.emulator import NotConfiguredError
 from lightdial_tools.emulator.reading import complaints
 from lightdial_tools.emulator.stories import (
     SAMD21_BUILDS,
@@ -16,15 +15,6 @@ from lightdial_tools.emulator.stories import (
 from watching import face
 
 pytestmark = pytest.mark.firmware
-
-
-@pytest.fixture(params=["CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2"], ids=["express", "qt-py"])
-def image(request):
-    try:
-        ballast_for(request.param)
-    except NotConfiguredError as error:
-        pytest.skip(str(error))
-    return request.param
 
 
 def test_the_heap_is_held_to_a_samd21s(image):

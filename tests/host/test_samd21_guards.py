@@ -136,6 +136,7 @@ def test_a_trimmed_example_fits_a_qt_py(example):
         *((example, {}) for example in BUDGETS),
         ("seven-segment", {"BATTERY_PIN": "D9", "LIGHT_PIN": "A2", "BUTTON_LADDER": "A3"}),
         ("seven-segment", {"TIMEZONE": "america/new york", "NIGHT": "22:00-07:00"}),
+        ("seven-segment", {"DISPLAY": "segments, ring60", "HDSP_PACKAGES": 1}),
         ("diffusion-clock", {"FACE": "scroll, digits", "CURRENT_LIMIT_MA": 50, "SLEEP_AFTER": 9}),
     ],
 )

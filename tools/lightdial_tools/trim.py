@@ -26,6 +26,8 @@ _USED_BY = {
 }
 # These boards' firmware never runs safemode.py.
 _NEVER_USED = ("safemode", "brownout", "faces/README")
+# Blank lines, comments, and the keys and messages of what only an RP2040 has.
+_UNUSED_LINE = rb"(?m)^((#|RING60_|HDSP_|deep-needs-rtc|face-never-returned|library-failed).*)?\n"
 
 
 def to_settings(files: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -51,7 +53,7 @@ def to_settings(files: Mapping[str, bytes]) -> dict[str, bytes]:
         elif name == f"{drive.PACKAGE}zones.txt":
             kept[name] = _zones_in(written, data)
         elif name in (f"{drive.PACKAGE}keys.txt", f"{drive.PACKAGE}messages.txt"):
-            kept[name] = re.sub(rb" +", b" ", re.sub(rb"(?m)^(#.*)?\n", b"", data))
+            kept[name] = re.sub(rb" +", b" ", re.sub(_UNUSED_LINE, b"", data))
         elif module not in unused:
             kept[name] = data
     return kept

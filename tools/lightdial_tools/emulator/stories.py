@@ -58,6 +58,11 @@ def _ballast(size: int) -> str:
     return f"ballast = bytearray({size})\n" if size else ""
 
 
+def with_ballast(size: int) -> dict[str, str]:
+    """The usual code.py, which first takes that many bytes of the heap."""
+    return {"code.py": _ballast(size) + (drive.ROOT / "code.py").read_text(encoding="utf-8")}
+
+
 def boot_samd21(
     variable: str,
     example: str,
@@ -71,9 +76,9 @@ def boot_samd21(
     while day.dst():
         day += timedelta(days=1)
     at = day.replace(hour=0, minute=59, second=40).astimezone(UTC)
-    code = _ballast(ballast_bytes) + (drive.ROOT / "code.py").read_text(encoding="utf-8")
+    files = with_ballast(ballast_bytes) | (files or {})
     settings = {"SLEEP_AFTER": SLEEP_AFTER_S, **(settings or {})}
-    return boot(variable, example, settings, {"code.py": code, **(files or {})}, board="m0", at=at)
+    return boot(variable, example, settings, files, board="m0", at=at)
 
 
 def _settings(example: str) -> dict[str, str]:

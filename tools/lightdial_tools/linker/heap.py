@@ -9,8 +9,8 @@ from collections.abc import Mapping
 _LOAD_FIRST = """
 for name in (
     "written toml lines values kinds folders zones rules pins startup parts firmware console "
-    "clock_setup journal rtc_poll bus_setup rtc_setup chosen screen_setup actions registry editor "
-    "face_check setter"
+    "clock_setup journal rtc_poll bus_setup rtc_setup chosen screen_setup controls actions "
+    "registry editor face_check setter"
 ).split():
     borrow(name)
 for name in range(15):

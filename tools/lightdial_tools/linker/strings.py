@@ -3,9 +3,10 @@
 import ast
 from collections.abc import Mapping
 
+# `slips`, `spelling` and `startup` are left out: their strings are names that a board has anyway.
 _START_UP = """
-    settings written toml lines values kinds scalars spelling zones rules pins
-    startup firmware clock_setup folders chosen screen_setup
+    settings written toml lines values kinds scalars zones rules pins
+    firmware clock_setup folders chosen screen_setup controls
 """
 _LONGEST_KEPT = 10  # mpy-cross makes an object of any longer string by itself
 

@@ -1,0 +1,65 @@
+"""Long settings files in a SAMD21's heap, which is at its fullest while one is being read."""
+
+import pytest
+
+from lightdial_tools import drive
+from lightdial_tools.emulator.stories import SAMD21_START_S, ballast_for, with_ballast
+from watching import USUAL, complaints, is_lit
+
+pytestmark = pytest.mark.firmware
+
+LINES = """\
+TIMEZONE = "Europe/London"
+HOURS = 12
+BRIGHTNESS = 40
+HOUR_COLOR = "#FF8000"
+MINUTE_COLOR = "cyan"
+SECOND_COLOR = "white"
+SECOND_HAND = true
+SMOOTH = true
+MARKS = true
+FONT = "rounded"
+DOTSTAR_CLOCK = "GP18"
+DOTSTAR_DATA = "GP19"
+DOTSTAR_COUNT = 12
+DOTSTAR_TOP = 11
+I2C_SDA = "GP4"
+I2C_SCL = "GP5"
+RTC = "ds1307"
+TRIM_PPM = 2.5
+BUTTONS = "GP15"
+SLEEP_AFTER = 60
+""".splitlines()
+
+
+@pytest.fixture
+def start(boot, image):
+    def start(display, lines):
+        usual = [f'{key} = "{value}"' for key, value in USUAL[display].items()]
+        files = {"settings.toml": "\n".join(usual + lines)} | with_ballast(ballast_for(image))
+        clock = boot(image, files=files, board="m0")
+        clock.run_until("Lightdial ")
+        clock.run(SAMD21_START_S)
+        assert is_lit(clock), clock.console
+        return complaints(clock)
+
+    return start
+
+
+@pytest.mark.parametrize("display", USUAL)
+def test_22_settings(start, display):
+    assert start(display, LINES) == []
+
+
+@pytest.mark.parametrize(
+    ("slip", "cure"),
+    [("BLINC = true", "BLINK?"), ("BLINK = ture", '"true"'), ("BLINK: true", "BLINK =")],
+)
+def test_12_settings_and_a_slip(start, slip, cure):
+    [said] = start("matrix", [*LINES[:10], slip])
+    assert said.startswith("settings.toml line 13: ") and cure in said
+
+
+def test_a_file_that_fills_the_heap_gives_way_to_the_defaults(start):
+    [said] = start("dotstar", [f'{key} = "{"x" * 70}"' for key in drive.setting_keys()[2:]])
+    assert said.startswith("settings.toml is more than this board has memory for")
