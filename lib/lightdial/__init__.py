@@ -21,7 +21,6 @@ def run(*args: object) -> None:
 
     settings = call("settings", "read")
     schedule, tasks = call("startup", "wire", settings, args)
-    settings.clear()
     try:
         schedule(tasks, args)
     finally:

@@ -20,19 +20,24 @@ _OPTIONAL = const(
 )
 
 
-def start(parts: Parts, settings: dict[str, Any]) -> None:
-    """A part that cannot start is reported and left out."""
+def start(parts: Parts, settings: dict[str, Any]) -> list[str]:
+    """A part that cannot start is reported and left out. Returns the keys of any with no room."""
+    extra = []
     _add_buttons(parts, settings)
     for entry in _OPTIONAL.split():
         key, name = entry.split(":")
         if settings.get(key) and parts.screens:
-            module = borrow(name)
             try:
+                module = borrow(name)
                 module.start(parts, settings)
+                module.start = None  # the rest of it stays
             except ValueError as error:
                 call("console", "say", "part-has-failed", key, error)
-            module.start = None  # the rest of it stays
-    _add_sleep(parts, settings)
+            except MemoryError:
+                extra.append(key)
+            module = None
+    _add_sleep(parts, settings)  # after the ladder, which brings buttons of its own
+    return extra
 
 
 def _add_buttons(parts: Parts, settings: dict[str, Any]) -> None:

@@ -32,9 +32,10 @@ def wire(settings: dict[str, Any], args: tuple[object, ...]) -> tuple[Any, list[
     call("folders", "start", parts, settings)
     call("chosen", "start", parts, settings)
     extra = call("screen_setup", "start", parts, settings)
+    extra += call("controls", "start", parts, settings)
+    settings.clear()  # makes room
     if extra:
-        call("console", "say", "display-has-no-room", ", ".join(extra))
-    call("controls", "start", parts, settings)
+        call("console", "say", "no-room-left", ", ".join(extra))
     gc.collect()  # or the tasks would land in the one large hole, which compiling a face needs
     # The button task shows the first face, so the watchdog and the drawing task start before it.
     parts.tasks += draw_screens(parts.screens), watch_buttons(parts)

@@ -60,6 +60,13 @@ def test_12_settings_and_a_slip(start, slip, cure):
     assert said.startswith("settings.toml line 13: ") and cure in said
 
 
+@pytest.mark.parametrize("display", USUAL)
+def test_parts_with_no_room_are_named_and_the_clock_goes_on(start, display):
+    parts = ["CURRENT_LIMIT_MA = 100", 'BATTERY_PIN = "GP27"', 'LIGHT_PIN = "GP26"']
+    said = start(display, [*LINES[:3], *parts, 'POWER_PIN = "GP14"'])
+    assert "no memory left for" in said[0] and "LIGHT_PIN" in said[0]
+
+
 def test_a_file_that_fills_the_heap_gives_way_to_the_defaults(start):
     [said] = start("dotstar", [f'{key} = "{"x" * 70}"' for key in drive.setting_keys()[2:]])
     assert said.startswith("settings.toml is more than this board has memory for")
