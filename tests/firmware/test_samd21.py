@@ -71,7 +71,7 @@ def test_a_py_face_compiles_in_a_heap_that_has_been_in_use(image, example, first
 
 def drop_in(image, example, canvas, drawing):
     """Boot with a face of the user's own, at 00:59 local time."""
-    files = face(canvas, drawing)
+    files = face(canvas, drawing, '"""Mine."""')
     clock = boot_samd21(image, example, ballast_for(image), {"FACE": "mine"}, files)
     clock.run(SAMD21_START_S)
     assert complaints(clock) == []

@@ -11,10 +11,10 @@ pytestmark = pytest.mark.firmware
 ZONE = {"TIMEZONE": "Europe/London", "SLEEP_AFTER": 60}
 
 
-@pytest.fixture(params=["CIRCUITPY_M0_UF2", "CIRCUITPY_SMALL_UF2"], ids=["express", "qt-py"])
-def start(request, boot):
+@pytest.fixture
+def start(boot, image):
     return lambda settings, files=None, **options: boot(
-        request.param, None, ZONE | settings, files, board="m0", **options
+        image, None, ZONE | settings, files, board="m0", **options
     )
 
 

@@ -70,11 +70,11 @@ def test_the_font_has_a_different_glyph_for_each_character(load):
 
 
 @pytest.mark.parametrize(
-    ("settings", "reset_ns", "frame_hz"),
-    [({}, 1_000_000, 400), ({"HDSP_RESET_US": 530}, 530_000, 500)],
+    ("settings", "reset_ns", "least_hz"),
+    [({}, 1_000_000, 400), ({"HDSP_RESET_US": 530}, 530_000, 495)],
     ids=["with time for any counter to reset", "at the watch's own rate"],
 )
-def test_the_counter_circuit_gets_its_bursts_and_pauses(bench, settings, reset_ns, frame_hz):
+def test_the_counter_circuit_gets_its_bursts_and_pauses(bench, settings, reset_ns, least_hz):
     hdsp, falls = bench("hdsp", **settings), []
     assert hdsp.show(all_lit(hdsp))["rows"] == ["#" * 40] * 7
     hdsp.sim.circuit._pins.watch("GP2", lambda high, at_ns: high or falls.append(at_ns))
@@ -86,7 +86,7 @@ def test_the_counter_circuit_gets_its_bursts_and_pauses(bench, settings, reset_n
     assert list(pauses) == [56, 112, 168, 224, 280]
     assert min(pauses.values()) >= 250_000
     assert falls[280 + 55] - falls[279] >= reset_ns, "from the fifth column to the first"
-    assert 1e9 / sum(gaps) == pytest.approx(frame_hz, rel=0.01)
+    assert least_hz <= 1e9 / sum(gaps) <= 1.01 * least_hz
 
 
 @pytest.mark.parametrize("packages", [1, 3, 16])
