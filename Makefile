@@ -20,6 +20,7 @@ lint: .venv/dev-install
 	$(BIN)/ruff check $(NOT_OWN)
 	$(BIN)/ruff format --check $(NOT_OWN)
 	$(BIN)/mypy $(NOT_OWN)
+	cd lib && ../$(BIN)/lint-imports --no-logo --no-cache ../pyproject.toml
 
 bench: .venv/dev-install
 	$(BIN)/python bench/run.py $(ARGS)

@@ -2,7 +2,7 @@
 
 import functools
 
-from lightdial_tools.drive import linker, merger
+from lightdial_tools.drive import linker
 from lightdial_tools.drive.contents import contents
 
 BUILDS = ("pico", "pico linked", "m0", "m0 linked")
@@ -18,5 +18,5 @@ def options(build, files=None):
 def _linked(board):
     source = contents(board, None)
     linked = linker.link(source, keep_source=board != "m0")
-    files = dict.fromkeys(source) | (linked if board == "m0" else merger.merge(linked))
+    files = dict.fromkeys(source) | linked
     return {path: data for path, data in files.items() if path.startswith("lib/")}

@@ -4,7 +4,7 @@ A frame is on time if it has all been sent before the next one is due.
 """
 
 import lightdial
-from lightdial.app import Screen  # type: ignore[attr-defined]  # a compiled drive merges it in here
+from lightdial.screen import Screen
 from lightdial.tasks import since
 
 _PERIOD_MS, _FADE_MS = 25, 500

@@ -8,7 +8,7 @@ from gc import collect, mem_free  # type: ignore[attr-defined]
 from micropython import const
 from supervisor import ticks_ms
 
-from lightdial import heap
+from lightdial.network import packet_room
 from lightdial.tasks import since
 
 TYPE_CHECKING = const(False)
@@ -19,14 +19,15 @@ if TYPE_CHECKING:
 CANVAS = "ring"
 PERIOD_MS = 20
 
-_leave_room = heap.leave_room_for_packets
+_release = packet_room.release
 _drawn: int | None = None
 _longest_ms = 0
 
 
 def _start_counting() -> None:
     global _drawn
-    _leave_room()
+    packet_room.release = _release
+    _release()
     collect()
     print("free", mem_free())
     _drawn = ticks_ms()
@@ -42,4 +43,4 @@ def draw(ring: Ring, now: Now) -> None:
             print("gap", gap_ms)
 
 
-heap.leave_room_for_packets = _start_counting
+packet_room.release = _start_counting

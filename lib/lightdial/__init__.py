@@ -6,9 +6,8 @@ from time import sleep
 import supervisor
 from micropython import const
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
-IS_LINKED = const(False)  # the SAMD21 build makes it True
 _SMALL_HEAP = const(40_000)
 
 
@@ -28,11 +27,11 @@ def run(*args: object) -> None:
                 unstored = complete_and_store(draft)  # which reloads, if it can
             from .small.clock import run_plan
 
-            run_plan(unstored, args)
+            run_plan(__version__, unstored, args)
         else:
-            from .heap import main
+            from .full.start import main
 
-            main(args)
+            main(__version__, args)
     except Exception as error:  # neither Ctrl-C nor a reload is one
         try:
             from .report import crash
@@ -40,24 +39,13 @@ def run(*args: object) -> None:
             crash(error)
         except Exception:
             print(repr(error))
-    sleep(1)
-    while not drive_is_readable():  # or the firmware would find no code.py, and stop for good
+    while True:
         sleep(1)
-    supervisor.reload()
+        try:
+            # Not at the top: release 1.0's code.py gives up if this file cannot be imported.
+            from .storage.drive import drive_is_readable
 
-
-def drive_is_readable() -> bool:
-    """False while reads fail or come back half written, as they can when a computer is writing."""
-    try:
-        return _own_end() == _END
-    except OSError:
-        return False
-
-
-def _own_end() -> bytes:
-    with open(__file__, "rb") as file:
-        file.seek(-12, 2)
-        return file.read(12)
-
-
-_END = _own_end()
+            if drive_is_readable():  # or the firmware would find no code.py, and stop for good
+                supervisor.reload()
+        except Exception:
+            pass

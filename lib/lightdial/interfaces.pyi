@@ -1,15 +1,19 @@
 """What the parts expect of each other. Only the type checker reads this file."""
 
+from array import array
 from collections.abc import Callable, Generator
-from typing import Any, Protocol, TypeAlias
+from typing import Protocol, TypeAlias, TypeVar
 
+from .canvas.matrix import Matrix
+from .canvas.ring import Ring
+from .canvas.text import Text
 from .now import Now
 
-# Which verbs a canvas has is between a face and a display, and goes by its KIND.
-Canvas: TypeAlias = Any
+Canvas: TypeAlias = Ring | Matrix | Text
+_Canvas_contra = TypeVar("_Canvas_contra", bound=Canvas, contravariant=True)
 
 class Display(Protocol):
-    """A driver: displays/NAME/driver.py."""
+    """A driver: displays/NAME/driver.py. `show` is given only canvases that `canvas` made."""
 
     @property
     def KINDS(self) -> tuple[str, ...]: ...
@@ -19,10 +23,24 @@ class Display(Protocol):
     def show(self, canvas: Canvas, brightness: int) -> None: ...
     def off(self) -> None: ...
 
-class Face(Protocol):
-    """A face's module, or an object that draws as one does. docs/faces.md has the optional rest."""
+class _DrawsOn(Protocol[_Canvas_contra]):
+    def draw(self, canvas: _Canvas_contra, now: Now, /) -> int | None: ...
 
-    def draw(self, canvas: Canvas, now: Now) -> int | None: ...
+# A face's module, or an object that draws as one does. docs/faces.md has the optional rest.
+Face: TypeAlias = _DrawsOn[Ring] | _DrawsOn[Matrix] | _DrawsOn[Text]
+
+class Diffuser(Protocol):
+    """What scatters a matrix's dots: the native kernels, or a `Dissolver`."""
+
+    def diffuse(self, columns: bytearray, progress: int, appear: bool, /) -> None: ...
+
+class Kernels(Diffuser, Protocol):
+    """The native module. Each function has a Python twin, which says what it does."""
+
+    paint: Callable[[bytearray, array[int], bytes, int, bytearray], None]
+    pack: Callable[..., None]
+    spread: Callable[[bytearray, int, int, int, int, bytes], None]
+    total: Callable[[bytearray], int]
 
 # Something that has the buttons to itself while it lasts. It yields the ms to wait.
 Activity: TypeAlias = Generator[int]

@@ -6,7 +6,7 @@ from time import monotonic, sleep
 import supervisor
 from micropython import const
 
-from . import drive_is_readable
+from .storage.drive import drive_is_readable
 
 _LONGEST_WAIT_S = const(30)
 
@@ -33,6 +33,11 @@ def unusable_pin(key: str, error: Exception) -> None:
     print(f"settings.toml: {key} cannot be used ({error}). Name another pin.")
 
 
+def no_room(part: str) -> None:
+    """Memory has run out, and this part of the clock has to do without."""
+    once(f"This board has no memory left for {part}. Use fewer LEDs, displays or features.")
+
+
 def no_valid_time() -> None:
     """The RTC chip answers, but with nothing that can be trusted."""
     once(
@@ -51,8 +56,13 @@ def crash(error: Exception) -> None:
     if isinstance(error, OSError):
         print(f"The drive cannot be read just now ({error}), so the clock will try again.")
         return
+    is_small = "SAMD21" in sys.platform
+    if isinstance(error, MemoryError) and not is_small:  # at start-up, so every try would end alike
+        no_room("the clock itself")
+        while True:
+            sleep(_LONGEST_WAIT_S)  # saving a file still reloads
     print("The clock has failed, and will restart:", repr(error))
-    if "SAMD21" not in sys.platform:
+    if not is_small:
         from traceback import print_exception
 
         print_exception(error)

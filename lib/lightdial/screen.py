@@ -2,13 +2,11 @@
 
 from micropython import const
 
-from . import drive_is_readable
+from .storage.drive import drive_is_readable
 from .tasks import since
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from .interfaces import Canvas, Display, Face
     from .now import Now
 
@@ -17,15 +15,18 @@ FACE_ERRORS = Exception, SystemExit  # made beforehand, since a face may leave n
 
 
 class Screen:
+    # For a face of the user's: its name, and its `now.memory` as that was last saved.
+    own_face: str | None = None
+    saved_memory: bytes
+
     def __init__(self, display: Display, now: Now, brightness: int) -> None:
         self.display = display
         self.now = now
         self.brightness = brightness  # up to 255; 0 is off
         self.index = 0  # the chosen face's place in the playlist, whether or not it is showing
         self.outdated = True  # that face has yet to be loaded
-        self.kept: tuple[str, bytes] | None = None  # whose `now.memory` this is, and as last saved
         self.fault: Exception | None = None  # why the display did not take the last frame
-        self.canvas: Canvas = None
+        self.canvas: Canvas | None = None
         self.show(None)
 
     def show(self, face: Face | None, error: BaseException | None = None) -> None:
@@ -36,7 +37,7 @@ class Screen:
         self.kind = getattr(face, "CANVAS", self.display.KINDS[-1])
         if face is None or (self.canvas is not None and self.kind != self.canvas.KIND):
             self.canvas = None
-        self.face: Any = face
+        self.face = face
         self.error = error
         self.due = 0  # the ms of the day for the next frame
 
@@ -55,8 +56,8 @@ class Screen:
                 self.canvas = self.display.canvas(self.kind)
             self.canvas.clear()
             try:
-                wanted = self.face.draw(self.canvas, now)
-                period_ms = max(int(wanted or getattr(self.face, "PERIOD_MS", _PERIOD_MS)), 1)
+                wanted = self.face.draw(self.canvas, now)  # type: ignore[arg-type]
+                period_ms = max(int(wanted or getattr(self.face, "PERIOD_MS", _PERIOD_MS)), 1)  # type: ignore[arg-type]
             except FACE_ERRORS as error:
                 if is_to_blame(error):
                     self.show(None, error)

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from .interfaces import Activity
 
 TICKS_MASK = const((1 << 29) - 1)
-NEVER_MS = const(1 << 28)
+NEVER_MS = const((1 << 30) - 1)  # the wait for something that is not going to happen
 
 
 def since(start: int) -> int:
@@ -23,13 +23,22 @@ class Task:
 
     wait_ms = 0
     ran = 0
+    NAME = "the clock"  # for the console
+    WORTH_A_RESTART = True  # whether a clock that has switched itself off comes back for `due_ms`
 
     def step(self) -> int:
         """Do a little work, and return the ms to wait."""
         raise NotImplementedError
 
+    def due_ms(self) -> int:
+        """The ms until it must next run even if the clock is asleep. Most tasks can wait."""
+        return NEVER_MS
+
+    def start(self) -> None:
+        """The program is starting, or going on after sleep."""
+
     def stop(self) -> None:
-        """The program is ending, by a reload, Ctrl-C or a failure: leave things safe."""
+        """The program is ending, or halting for a sleep that may end in a reset: save all."""
 
 
 def advance(activity: Activity) -> int | None:
@@ -51,11 +60,3 @@ def await_next(tasks: list[Task], longest_ms: int = NEVER_MS) -> Task | None:
     if longest_ms > 0:
         sleep(longest_ms / 1000)
     return due
-
-
-def run_next(tasks: list[Task], longest_ms: int = NEVER_MS) -> None:
-    """Give the next task its step, when that is due."""
-    task = await_next(tasks, longest_ms)
-    if task:
-        task.wait_ms = task.step()
-        task.ran = ticks_ms()

@@ -178,6 +178,6 @@ def test_valid_flat_toml_reads_as_tomllib_reads_it(pico, entries, ending):
     expected = tomllib.loads(source)
     values = {key: type(value)() for key, value in expected.items()}
     pico.drive.write("settings.toml", source)
-    own_keys = pico.load("lightdial.settings").read(FACES).own_keys
+    own_keys = pico.load("lightdial.settings.reader").read(FACES).own_keys
     pico.load("lightdial.settings.face_keys").read(values, own_keys)
     assert values == expected

@@ -216,7 +216,7 @@ def test_a_half_written_file_is_an_error_and_not_the_defaults(pico, path, blank,
     pico.drive.write(path, whole[:kept].ljust(len(whole), blank))
     try:
         with pytest.raises(OSError):
-            pico.load("lightdial.settings").read([])
+            pico.load("lightdial.settings.reader").read([])
     finally:
         pico.drive.write(path, whole)
 
@@ -231,7 +231,7 @@ def test_a_drive_that_falters_is_an_error_and_nothing_is_said(simulate, fault, p
     read(sim, 'TIMEZONE = "Pacific/Auckland"')
     sim.falter(10, fault, paths)
     with pytest.raises(OSError):
-        sim.load("lightdial.settings").read([])
+        sim.load("lightdial.settings.reader").read([])
     assert sim.console == ""
 
 

@@ -144,6 +144,7 @@ def test_a_library_that_cannot_be_used_gets_its_circup_command(
     display, path, library, content, simulate
 ):
     files = {f"lib/{path}.py": None} | ({f"lib/{path}.mpy": content} if content else {})
+    files["code.py"] = "import lightdial\nasync def job(): pass\nlightdial.run(job())"
     sim = simulate(None, {"DISPLAY": display, "FACE": None}, files)
     assert_one_message(sim, f"circup install {library}")
 
@@ -152,7 +153,7 @@ def test_the_rtc_is_set_even_without_its_library(simulate):
     sim = simulate(None, DIGITS, {"lib/adafruit_ds1307.py": None}, at=None)
     sim.send("set 20805 36757000 0\n")
     sim.run(30)
-    assert sim.circuit.rtc.time.minute == 13 and sim.console.count("install adafruit_ds1307") == 1
+    assert sim.circuit.rtc.time.minute == 13 and "circup" not in sim.console
 
 
 def test_lightdial_compiled_for_another_circuitpython_says_so(start):

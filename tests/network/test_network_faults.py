@@ -156,10 +156,10 @@ def test_an_outage_gets_one_line_and_the_clock_goes_on(online, board, part, brok
 def test_a_join_that_outlasts_the_watchdog_does_not_trip_it(simulate):
     program = """
 import microcontroller, time, watchdog
-from lightdial.network.link import Link
+from lightdial.network.radio import Radio
 microcontroller.watchdog.timeout = 8
 microcontroller.watchdog.mode = watchdog.WatchDogMode.RESET
-for wait_ms in Link("home", None).join():
+for wait_ms in Radio("home", None).join():
     time.sleep(wait_ms / 1000)
 print("joined")
 time.sleep(60)

@@ -28,6 +28,12 @@ def test_there_are_at_most_ten_modules_at_the_top():
     assert 0 < len(list(PACKAGE.glob("*.py"))) <= 10
 
 
+def test_the_check_of_imports_sees_every_folder():
+    """It passes over one that has no __init__.py."""
+    folders = {path.parent for path in PACKAGE.rglob("*.py")}
+    assert [folder for folder in folders if not (folder / "__init__.py").exists()] == []
+
+
 def test_only_the_small_clock_minds_the_heap():
     found = [
         f"{path.relative_to(PACKAGE)}: {line.strip()}"
@@ -78,9 +84,12 @@ def test_once_started_the_full_clock_reads_nothing_but_faces(example, build, own
     sim.drive_reads.clear()
     go_through_everything(sim)
     assert sim.console.count("Lightdial 1.") == 1 and "rtc\n" in sim.console
-    # A look at the package's own file tells a broken face from a drive that falters.
-    allowed = re.compile(r"(lib/lightdial/)?faces\b|lib/lightdial/__init__\.py")
-    assert {path for path in sim.drive_reads if not allowed.match(path)} == set()
+    # A look at one file of the package tells a broken face from a drive that falters.
+    allowed = r"(lib/lightdial/)?faces\b|lib/lightdial/storage/drive\.py"
+    allowed += r"|lib/lightdial/canvas/word_grid"  # and these are loaded with a face that needs them
+    if own_faces:
+        allowed += r"|lib/lightdial/(plugins/(memory|recoded)|settings)\b"
+    assert {path for path in sim.drive_reads if not re.match(allowed, path)} == set()
 
 
 def test_a_plain_ring_loads_nothing_that_it_cannot_use(simulate):
@@ -88,6 +97,6 @@ def test_a_plain_ring_loads_nothing_that_it_cannot_use(simulate):
     sim.run(0.5)
     for _ in drive.built_in_faces():
         click(sim)
-    unused = r"alarms/(?!__init__)|network/|fonts/|word_grid|face_keys|power/(sleep|halt)"
+    unused = r"alarms/(?!__init__)|network/|fonts/|word_grid|face_keys|sleep|asyncio|adafruit_ds"
     assert any("controls/editor" in path for path in sim.drive_reads)
     assert [path for path in sim.drive_reads if re.search(unused, path)] == []

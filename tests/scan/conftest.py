@@ -10,7 +10,7 @@ class Bench:
         sim.run(0.001)
         self.sim, self.name = sim, name
         self.model = getattr(sim.circuit, name)
-        (settings,) = sim.load("lightdial.settings").read().displays
+        (settings,) = sim.load("lightdial.settings.reader").read().displays
         driver = sim.load(f"lightdial.displays.{name}.driver")
         self.display = driver.Display(None, *settings.arguments)
 

@@ -6,21 +6,20 @@ from ..now import Now
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
-    from ..settings.model import Settings
+    from ..bus import Bus
+    from ..settings.model import DisplaySettings, Settings
     from ..timekeeping.clock import Clock
     from .agenda import Agenda
-
-NEVER = const((1 << 30) - 1)  # the ms until something that is not going to happen
+    from .alarm import Alarm
+    from .counters import Stopwatch, Timer
 
 
 class Alarms:
     """Makes the agenda when it is first asked for, which few faces do in their first frame."""
 
     def __init__(self, config: Settings, clock: Clock) -> None:
-        self._config = config
-        self._clock = clock
+        self.config = config
+        self.clock = clock
         self._agenda: Agenda | None = None
 
     def agenda(self) -> Agenda:
@@ -28,7 +27,7 @@ class Alarms:
         if not self._agenda:
             from .agenda import Agenda
 
-            self._agenda = Agenda(self._config, self._clock)
+            self._agenda = Agenda(self.config, self.clock)
         self._agenda.update()
         return self._agenda
 
@@ -36,11 +35,15 @@ class Alarms:
 class FullNow(Now):
     """Adds `alarm`, `timer` and `stopwatch`, which docs/alarms.md describes."""
 
-    def __init__(self, alarms: Alarms, *arguments: Any) -> None:
-        self._alarms = alarms
-        super().__init__(*arguments)
+    alarm: Alarm
+    timer: Timer
+    stopwatch: Stopwatch
 
-    def __getattr__(self, name: str) -> Any:
+    def __init__(self, alarms: Alarms, display: DisplaySettings, bus: Bus | None) -> None:
+        self._alarms = alarms
+        super().__init__(alarms.clock, display.zone, alarms.config.hours, display.label, bus)
+
+    def __getattr__(self, name: str) -> object:
         # Properties would slow every write to a field, and each frame makes several.
         if name not in ("alarm", "timer", "stopwatch"):
             raise AttributeError("now has no " + name)

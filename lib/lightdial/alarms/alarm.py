@@ -3,9 +3,9 @@
 from micropython import const
 
 from ..storage.journal import crc
+from ..tasks import NEVER_MS
 from ..timekeeping.clock import STAMP_WRAP_MS
 from ..timekeeping.zones import offset
-from . import NEVER
 from .schedule import EVERY_DAY, next_after, weekday
 
 TYPE_CHECKING = const(False)
@@ -70,19 +70,19 @@ class Alarm:
     @property
     def snoozed(self) -> bool:
         """Whether it is waiting to ring again."""
-        return 0 < self.bell_ms() < NEVER
+        return 0 < self.bell_ms() < NEVER_MS
 
     def bell_ms(self) -> int:
         """The ms until a snooze ends, or below 1 while it rings."""
         if self._bell is None:
-            return NEVER
+            return NEVER_MS
         half = STAMP_WRAP_MS // 2
         return (self._bell - self._clock.stamp + half) % STAMP_WRAP_MS - half
 
     def next_ms(self) -> int:
         """The ms until `next`."""
         if self._due is None or not self._clock.known:
-            return NEVER
+            return NEVER_MS
         return (self._due - self._seen) * 60_000 - self._clock.ms % 60_000
 
     def update(self, utc: int) -> None:

@@ -19,6 +19,9 @@ _LATEST_MS = const(3000)  # into the hour
 class Chime(Task):
     """Silent at night, and while the alarm or the timer rings."""
 
+    NAME = "the chime"
+    WORTH_A_RESTART = False
+
     def __init__(self, agenda: Agenda, buzzer: Buzzer, dimmer: Dimmer | None) -> None:
         self._agenda = agenda
         self._buzzer = buzzer

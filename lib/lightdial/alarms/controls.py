@@ -8,7 +8,6 @@ from ..controls.controls import Controls
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Any
 
     from ..interfaces import Activity
     from .alarm import Alarm
@@ -17,20 +16,23 @@ _POLL_MS = const(15)
 
 
 class AlarmControls(Controls):
-    """Takes the alarm, and then what `Controls` takes."""
+    """They go to the alarm while it rings."""
 
-    def __init__(self, alarm: Alarm, *arguments: Any) -> None:
-        super().__init__(*arguments)
-        self._alarm = alarm
-        self._listener: Callable[[str], None] | None = None
-        self._listening = False
+    alarm: Alarm  # which the ringer gives it
+    _listener: Callable[[str], None] | None = None
+    _listening = False
 
     def act(self, gesture: str) -> None:
         """A hold ends a snooze, unless it only lights a dark night."""
-        if gesture != "hold" or not self._alarm.snoozed:
+        if gesture != "hold" or not self.alarm.snoozed:
             super().act(gesture)
         elif not (self.dimmer and self.dimmer.glow()):
-            self._alarm.stop()
+            self.alarm.stop()
+
+    def demand_light(self, is_needed: bool) -> None:
+        """While it is, a sleeping clock wakes."""
+        if self.halt:
+            self.halt.must_wake = is_needed
 
     def divert(self, listener: Callable[[str], None] | None) -> None:
         """Send every gesture to `listener`, and stay awake, until this is called with None.

@@ -2,8 +2,8 @@
 
 from micropython import const
 
+from ..tasks import NEVER_MS
 from ..timekeeping.clock import DAY_MS, STAMP_WRAP_MS
-from . import NEVER
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class Stopwatch:
 
     def on_button(self, gesture: str) -> bool | str:
         """Take a gesture for a face. Each display's face passes it on, and it counts once."""
-        gap_ms = NEVER if self._pressed is None else self._since(self._pressed)
+        gap_ms = NEVER_MS if self._pressed is None else self._since(self._pressed)
         if gap_ms > _ECHO_MS:
             self._answer = self._take(gesture, gap_ms)
         self._pressed = self._clock.stamp
@@ -98,4 +98,4 @@ class Timer(Stopwatch):
 
     def bell_ms(self) -> int:
         """The ms until it ends, or below 1 while it rings."""
-        return self.length_ms - self.ms if self.running else NEVER
+        return self.length_ms - self.ms if self.running else NEVER_MS

@@ -40,7 +40,7 @@ class Light:
         canvas.clear()
         if canvas.KIND == "ring":
             canvas.fill(color)
-        else:
+        elif canvas.KIND == "text":
             canvas.write(text, max(canvas.width - len(text), 0) // 2)
         try:
             self._output.show(canvas, self._brightness)

@@ -2,13 +2,11 @@
 
 from micropython import const
 
-from ..tasks import Task
-from . import NEVER
+from ..tasks import NEVER_MS, Task
 from .lights import Light, is_ring
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ..plugins.player import Player
     from ..screen import Screen
     from .agenda import Agenda
     from .buzzer import Buzzer
@@ -30,12 +28,13 @@ _DARK = const((0, 0, 0))
 class Ringer(Task):
     """`brightness` is the day's. `is_limited` says that the user has set a current limit."""
 
+    NAME = "the alarm"
+
     def __init__(
         self,
         agenda: Agenda,
         sunrise: Sunrise,
         buzzer: Buzzer,
-        player: Player,
         controls: AlarmControls,
         brightness: int,
         is_limited: bool,
@@ -43,26 +42,28 @@ class Ringer(Task):
         self._agenda = agenda
         self._sunrise = sunrise
         self._buzzer = buzzer
-        self._player = player
+        self._player = controls.player
         self._controls = controls
         self._brightness = brightness
         self._is_limited = is_limited
         self._state = _QUIET
         self._lights: list[Light] = []
         self._lit: bool | None = None  # which half of a flash is showing
-        agenda.watcher = self
+        agenda.watcher, controls.alarm = self, agenda.alarm
 
     def step(self) -> int:
         bell_ms = self._agenda.due_ms()
         dawn_ms = self._sunrise.due_ms()
         if self._agenda.unsaved:
             self._agenda.save()
-        if bell_ms > 0 and (dawn_ms > 0 or self._player.lent):
+        is_quiet = bell_ms > 0 and (dawn_ms > 0 or self._player.lent)
+        self._controls.demand_light(not is_quiet)
+        if is_quiet:
             self._enter(_QUIET)
-            if bell_ms == NEVER and self._agenda.clock.known:
+            if bell_ms == NEVER_MS and self._agenda.clock.known:
                 return _IDLE_MS
             return min(bell_ms, _WATCH_MS)
-        if not self._player.awake:  # sleep ends by itself, and first has to power the LEDs
+        if not self._player.awake:  # sleep first has to power the LEDs
             return _WAKING_MS
         self._enter(_DAWN if bell_ms > 0 else _RINGING)
         self._controls.divert(self._take)
@@ -71,6 +72,9 @@ class Ringer(Task):
         for light in self._lights:
             light.shine(self._sunrise.color(), "")
         return min(bell_ms, _WATCH_MS)
+
+    def due_ms(self) -> int:
+        return min(self._agenda.due_ms(), self._sunrise.due_ms())
 
     def stop(self) -> None:
         self._enter(_QUIET)
@@ -84,11 +88,10 @@ class Ringer(Task):
         self._controls.divert(None)
         for light in self._lights:
             light.give_back()
-        self._lights = [
-            Light(screen, self._brightness, self._is_limited)
-            for screen in self._player.screens
-            if state == _RINGING or (state == _DAWN and is_ring(screen))
-        ]
+        self._lights.clear()
+        for screen in self._player.screens:
+            if state == _RINGING or (state == _DAWN and is_ring(screen)):
+                self._lights.append(Light(screen, self._brightness, self._is_limited))
         self._player.redraw()
 
     def _ring(self) -> int:

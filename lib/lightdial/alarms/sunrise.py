@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from . import NEVER
+from ..tasks import NEVER_MS
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ class Sunrise:
         left_ms = self._alarm.next_ms() - self._length_ms
         self._dismissed &= left_ms <= 0
         is_wanted = self._length_ms and self._alarm.next and not self._dismissed
-        return left_ms if is_wanted else NEVER
+        return left_ms if is_wanted else NEVER_MS
 
     def dismiss(self) -> None:
         """End this one. Its alarm will still ring."""

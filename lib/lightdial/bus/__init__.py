@@ -8,8 +8,6 @@ from ..tasks import NEVER_MS, Task
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from microcontroller import Pin
 
     Buffer = bytes | bytearray | memoryview
@@ -29,7 +27,7 @@ class Bus(Task):
         self.failed: list[int] = []  # addresses
         self._i2c: I2C | None = None
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> object:
         """Stand in for a `busio.I2C`, so that a face's sensor outlasts a restart of the bus."""
         return getattr(self.open(), name)
 

@@ -8,8 +8,7 @@ from .matrix import Matrix
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
+    from ..interfaces import Diffuser
     from .matrix import Color
 
 _WIDEST_DISSOLVE = const(512)
@@ -20,8 +19,11 @@ class ColorMatrix(Matrix):
 
     colors = True
     _lettering = lettering
+    _kernels: Diffuser
 
-    def __init__(self, width: int, height: int, color: int, kernels: Any = None) -> None:
+    def __init__(
+        self, width: int, height: int, color: int, kernels: Diffuser | None = None
+    ) -> None:
         super().__init__(width, height, 8, kernels or Dissolver(min(width, _WIDEST_DISSOLVE)))
         self.buffer = bytearray(3 * width * height)
         self._blank = bytes(len(self.buffer))

@@ -6,7 +6,10 @@ from .dissolve import diffuse
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from types import ModuleType
+    from typing import Literal
+
+    from ..interfaces import Diffuser
 
     Color = int | tuple[int, int, int]
 
@@ -17,11 +20,11 @@ class Matrix:
     Any colour but black is on.
     """
 
-    KIND = "matrix"
+    KIND: Literal["matrix"] = "matrix"
     colors = False
-    _lettering: Any = None
+    _lettering: ModuleType | None = None
 
-    def __init__(self, width: int, height: int, tile: int, kernels: Any = None) -> None:
+    def __init__(self, width: int, height: int, tile: int, kernels: Diffuser | None = None) -> None:
         self.width = width
         self.height = height
         self.tile = tile

@@ -6,11 +6,11 @@ from .ring import Ring
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from ..interfaces import Kernels
 
 
 class NativeRing(Ring):
-    def __init__(self, count: int, kernels: Any) -> None:
+    def __init__(self, count: int, kernels: Kernels) -> None:
         super().__init__(count)
         self._kernels = kernels
 

@@ -4,6 +4,8 @@ from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from typing import Literal
+
     Color = int | tuple[int, int, int]
 
 _LED = const(256)  # positions are worked out in 256ths of an LED
@@ -22,7 +24,7 @@ def _packed(color: Color) -> int:
 class Ring:
     """`dot` and `arc` take places on the dial in minutes, 0 to 60, whatever the LED count."""
 
-    KIND = "ring"
+    KIND: Literal["ring"] = "ring"
 
     def __init__(self, count: int) -> None:
         self.count = count

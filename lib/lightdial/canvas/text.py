@@ -2,6 +2,13 @@
 
 from micropython import const
 
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Literal
+
+    Font = Callable[["Text"], bytearray]
+
 _CONTINUATION = const(0x80)  # in UTF-8, up to the bytes that lead a longer character
 _LEAD = const(0xC0)
 _DEGREE = const(127)
@@ -17,9 +24,10 @@ class Text:
     `lit` and `blinking` have bits 0 to 4 for dots A to E, and bit 5 for a point in the middle.
     """
 
-    KIND = "text"
+    KIND: Literal["text"] = "text"
     has_points = False
     is_seven_segment = False
+    columns: Font  # where the display has to make dots of the text
 
     def __init__(self, width: int, has_dots: bool) -> None:
         self.width = width

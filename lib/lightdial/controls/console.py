@@ -7,7 +7,7 @@ from supervisor import runtime, ticks_ms
 
 from ..tasks import since
 from ..timekeeping.clock import DAY_MS
-from ..timekeeping.keeper import NEW, NOT_IN_CHIP, NOTED
+from ..timekeeping.keeper import CONSOLE, NEW, NOT_IN_CHIP, NOTED
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -59,7 +59,7 @@ def _set(keeper: Timekeeper, words: list[str], late_ms: int) -> bool:
         return False
     if not (_FIRST_DAY <= day <= _LAST_DAY and 0 <= ms < DAY_MS and abs(trim_ppm) <= 200):
         return False
-    keeper.set_time(day, ms + late_ms, True)
+    keeper.offer(CONSOLE, day, ms + late_ms)
     if keeper.learns_trim:
         keeper.clock.trim_ppm = trim_ppm
     return True

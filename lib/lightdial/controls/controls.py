@@ -10,10 +10,10 @@ if TYPE_CHECKING:
     from ..interfaces import Activity, Gate
     from ..plugins.player import Player
     from ..power.dimmer import Dimmer
-    from ..power.halt import Halt
     from ..timekeeping.keeper import Timekeeper
     from ..timekeeping.local import Entry
     from .buttons import Button
+    from .sleep import Halt
 
 # `sleep` halts the core for whole 1,024ths of a second and spins for the rest, which is least at
 # 43 to 45 ms. A press is seen twice within the first two, and bounce is over within the third.
@@ -26,15 +26,16 @@ WANTED = const(-1)
 class Controls(Task):
     """`sleep_after_ms` is 0 for never. With no `halt`, a sleeping clock polls its buttons."""
 
+    halt: Halt | None = None
+
     def __init__(
         self,
         buttons: list[Button],
         player: Player,
         keeper: Timekeeper,
         dimmer: Dimmer | None,
-        sleep_after_ms: int,
         gate: Gate | None,
-        halt: Halt | None,
+        sleep_after_ms: int = 0,
     ) -> None:
         self.buttons = buttons
         self.player = player
@@ -42,7 +43,6 @@ class Controls(Task):
         self.dimmer = dimmer
         self.sleep_after_ms = sleep_after_ms
         self.gate = gate
-        self.halt = halt
         self.activity: Activity | None = None
         self.wants_editor = False
         self.entered: Entry | None = None  # in the editor, and yet to be set
@@ -102,7 +102,7 @@ class Controls(Task):
 
             self.activity = answer(self.keeper, _IDLE_POLL_MS // 2)
         else:
-            from ..power.sleep import sleep
+            from .sleep import sleep
 
             self.activity = sleep(self.buttons, self.player, self.gate, self.dimmer, self.halt)
 

@@ -11,7 +11,9 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Generator
 
-    from ..interfaces import Activity, Canvas
+    from ..canvas.ring import Ring
+    from ..canvas.text import Text
+    from ..interfaces import Activity
     from ..now import Now
     from .buttons import Button
     from .controls import Controls
@@ -104,7 +106,7 @@ class _Fields:
         elif gesture:
             self._count(1 if gesture == "next" else -1)
 
-    def draw(self, canvas: Canvas, now: Now) -> int:
+    def draw(self, canvas: Ring | Text, now: Now) -> int:
         if self.index == _DONE:  # seen only while a drive that falters holds up the next face
             self._draw_time(canvas, now.hours)
             return 125
@@ -120,7 +122,7 @@ class _Fields:
             _draw_arc(canvas, self.index, value)
         return 125
 
-    def _draw_time(self, canvas: Canvas, hours: int) -> None:
+    def _draw_time(self, canvas: Ring | Text, hours: int) -> None:
         """The time that was entered, which the clock may have yet to be given."""
         minute = self.values[_MINUTE] + (self.ms + since(self.ticks)) // 60_000
         hour, minute = (self.values[_HOUR] + minute // 60) % hours, minute % 60
@@ -147,7 +149,7 @@ class _Fields:
         return day_number(year, month + 1, 1) - day_number(year, month, 1)
 
 
-def _draw_arc(ring: Canvas, index: int, value: int) -> None:
+def _draw_arc(ring: Ring, index: int, value: int) -> None:
     for hour in range(12):
         ring.arc(hour * 5, hour * 5, 0x202020)
     if index == _UPPER:  # spreads from the top as it falls

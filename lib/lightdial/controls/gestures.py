@@ -3,6 +3,7 @@
 from micropython import const
 from supervisor import ticks_ms
 
+from ..plugins.player import NO_FACE
 from ..screen import FACE_ERRORS
 
 TYPE_CHECKING = const(False)
@@ -31,13 +32,13 @@ def _offer(gesture: str, player: Player) -> str | None:
     """Let each face see a gesture. What comes back is the gesture to act on, if any."""
     answer = None
     for screen in player.screens:
-        if hasattr(screen.face, "on_button"):
+        if screen.face and hasattr(screen.face, "on_button"):
             screen.now.update()
-            player.running[0] = screen.index + 1
+            player.note_running(screen.index)
             try:
                 answer = screen.face.on_button(gesture, screen.now) or answer
             except FACE_ERRORS as error:
                 screen.show(None, error)
                 answer = True
-            player.running[0] = 0
+            player.note_running(NO_FACE)
     return answer if isinstance(answer, str) else None if answer else gesture

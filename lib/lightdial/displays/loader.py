@@ -8,7 +8,7 @@ from ..report import display_failure, missing_library, once
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from types import ModuleType
 
     from ..bus import Bus
     from ..interfaces import Display
@@ -33,7 +33,7 @@ def start_display(settings: DisplaySettings, bus: Bus | None) -> Display | None:
         return None
 
 
-def _import(settings: DisplaySettings, module: str) -> Any:
+def _import(settings: DisplaySettings, module: str) -> ModuleType | None:
     try:
         return __import__(f"lightdial.displays.{settings.name}.{module}", None, None, ("Display",))
     except (ImportError, ValueError) as error:

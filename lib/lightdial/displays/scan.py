@@ -8,8 +8,6 @@ from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from microcontroller import Pin
 
 
@@ -32,7 +30,7 @@ class Scan:
     program must wait for each frame with its LEDs dark.
     """
 
-    def __init__(self, source: str, blank: array[int], frequency_hz: int, **wiring: Any) -> None:
+    def __init__(self, source: str, blank: array[int], frequency_hz: int, **wiring: object) -> None:
         import adafruit_pioasm
 
         program = adafruit_pioasm.Program(source)

@@ -7,7 +7,8 @@ from micropython import const
 from supervisor import ticks_ms
 
 from ..report import once
-from ..tasks import Task
+from ..tasks import NEVER_MS, Task, since
+from ..timekeeping.keeper import NETWORK
 from . import dns, sntp
 from .errors import NetworkError, NotJoinedError, RefusedError, SlowDownError
 
@@ -15,8 +16,8 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Generator
 
-    from .keeper import NetworkTimekeeper
-    from .link import Link, Steps
+    from ..timekeeping.keeper import Timekeeper
+    from .radio import Radio, Steps
 
 DEFAULT_SERVER = "time.cloudflare.com"  # docs/network-time.md says why
 
@@ -32,54 +33,52 @@ _TRIES_TO_REJOIN = const(4)
 
 
 class NetworkTime(Task):
-    """Asks `server` for the time about once an hour, and gives it to `keeper`.
+    """Asks `server` for the time about once an hour, and offers it to `keeper`."""
 
-    A clock that `saves_power` leaves the network in between, and does not ask each time it wakes.
-    """
+    NAME = "Wi-Fi"
+    WORTH_A_RESTART = False
 
-    def __init__(
-        self, link: Link, server: str | None, keeper: NetworkTimekeeper, saves_power: bool
-    ) -> None:
-        self._link = link
+    def __init__(self, radio: Radio, server: str | None, keeper: Timekeeper, at_once: bool) -> None:
+        self._radio = radio
         self._server = (server or "").strip() or DEFAULT_SERVER
         self._keeper = keeper
-        self._saves_power = saves_power
         self._address: str | None = None
         self._interval_ms = _INTERVAL_MS
         self._failures = 0
         self._sync: Steps | None = None
         self.ran = ticks_ms()
-        self.wait_ms = _INTERVAL_MS if saves_power and keeper.is_fresh else 0
+        self.wait_ms = 0 if at_once else _INTERVAL_MS
 
-    @property
-    def busy(self) -> bool:
-        """Whether a sync is under way, which halting the core would spoil."""
-        return self._sync is not None or self._keeper.busy
+    def due_ms(self) -> int:
+        """Halting the core would spoil a sync that is under way."""
+        return 0 if self._sync else NEVER_MS
 
     def step(self) -> int:
-        """No failure gets out of here."""
-        self._sync = self._sync or self._synchronise()
+        """No failure gets out of here, but a lack of memory."""
+        sync, self._sync = self._sync or self._synchronise(), None
         try:
-            return next(self._sync)
+            wait_ms = next(sync)
+            self._sync = sync
+            return wait_ms
         except StopIteration:
             self._failures = 0
             wait_ms = self._interval_ms
+        except MemoryError:
+            raise
         except Exception as error:
             wait_ms = self._back_off(error)
-        self._sync = None
         # So that clocks which a power cut started together do not go on asking together.
         return wait_ms + randrange(wait_ms // 8)
 
     def _synchronise(self) -> Steps:
+        self._radio.borrow()
         try:
-            if self._failures % _TRIES_TO_REJOIN == _TRIES_TO_REJOIN - 1 and self._link.joined:
-                self._link.leave()  # a radio can believe in a network that has dropped it
-            yield from self._link.join()
+            # A radio can believe in a network that has dropped it.
+            yield from self._radio.join(self._failures % _TRIES_TO_REJOIN == _TRIES_TO_REJOIN - 1)
             yield from self._look_up()
             yield from self._set_the_clock()
         finally:
-            if self._saves_power:
-                self._link.leave()
+            self._radio.give_back()
 
     def _look_up(self) -> Steps:
         """Find the server's address. The last one serves while there is no better."""
@@ -87,10 +86,10 @@ class NetworkTime(Task):
             self._address = self._server
             return
         is_local = self._server.lower().endswith(".local")
-        name_server = dns.MULTICAST if is_local else (self._link.name_server, dns.PORT)
+        name_server = dns.MULTICAST if is_local else (self._radio.name_server, dns.PORT)
         for _ in range(_LOOK_UPS):
             query = dns.request(urandom(2), self._server)
-            reply = yield from self._link.ask(name_server, query, dns.answers)
+            reply = yield from self._radio.ask(name_server, query, dns.answers)
             self._address = (reply and dns.read(reply[0])) or self._address
             if self._address:
                 return
@@ -106,7 +105,7 @@ class NetworkTime(Task):
                 f"{self._server} does not answer. Check NTP_SERVER, and that the router is online."
             )
         if best.doubt_ms > _CLOSE_ENOUGH_MS and not self._keeper.clock.known:
-            self._keeper.sync(best.day, best.ms, best.ticks)
+            self._offer(best)
         for _ in range(_SECOND_OPINIONS):
             if best.doubt_ms <= _CLOSE_ENOUGH_MS:
                 break
@@ -114,12 +113,15 @@ class NetworkTime(Task):
             sample = yield from self._ask_the_time()
             if sample and sample.doubt_ms < best.doubt_ms:
                 best = sample
-        self._keeper.sync(best.day, best.ms, best.ticks)
+        self._offer(best)
+
+    def _offer(self, sample: sntp.Sample) -> None:
+        self._keeper.offer(NETWORK, sample.day, sample.ms + since(sample.ticks))
 
     def _ask_the_time(self) -> Generator[int, None, sntp.Sample | None]:
         assert self._address
         query = sntp.request(urandom(8))
-        reply = yield from self._link.ask((self._address, sntp.PORT), query, sntp.answers)
+        reply = yield from self._radio.ask((self._address, sntp.PORT), query, sntp.answers)
         return sntp.read(reply[0], self._server, reply[1], reply[2]) if reply else None
 
     def _back_off(self, error: Exception) -> int:

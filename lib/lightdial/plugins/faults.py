@@ -1,12 +1,16 @@
 """The console line for a face that has failed."""
 
 
+class FaceDoesNotFit(Exception):
+    """The file is no face, or not one for this clock. The text gives the cause and the cure."""
+
+
 def report(path: str, error: BaseException) -> None:
     """Name the file, the line where the firmware can tell it, the cause and the cure."""
     path = path[1:]
     cause = " ".join(str(error).split())
-    if isinstance(error, ImportError) and len(error.args) == 2 and error.args[0] is None:
-        print(path + error.args[1])
+    if isinstance(error, FaceDoesNotFit):
+        print(path + ": " + cause)
     elif isinstance(error, ValueError) and ".mpy" in cause:
         print(path + ": a .mpy for another CircuitPython. Use the .py, or compile it again.")
     else:

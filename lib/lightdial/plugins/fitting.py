@@ -2,25 +2,25 @@
 
 from micropython import const
 
+from .faults import FaceDoesNotFit
+
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from ..screen import Screen
     from .playlist import Playlist
 
 
-def fit(face: Any, playlist: Playlist, screen: Screen, is_own: bool) -> bool:
-    """Show it, if it suits the display. A fault is an ImportError of None and what to say."""
+def fit(face: object, playlist: Playlist, screen: Screen, is_own: bool) -> bool:
+    """Show it, if it suits the display. Raises FaceDoesNotFit if none could show it."""
     kind = getattr(face, "CANVAS", None)
     if not callable(getattr(face, "draw", None)):
-        raise ImportError(None, ": no draw function. Add def draw(canvas, now).")
+        raise FaceDoesNotFit("no draw function. Add def draw(canvas, now).")
     if kind not in ("ring", "matrix", "text"):
-        raise ImportError(None, ': CANVAS must be "ring", "matrix" or "text".')
+        raise FaceDoesNotFit('CANVAS must be "ring", "matrix" or "text".')
     if kind not in screen.display.KINDS:
         if screen.index < playlist.named_count and not _any_has(playlist.screens, kind):
             cure = " canvas. Change FACE or DISPLAY in settings.toml."
-            raise ImportError(None, ": no display has a " + kind + cure)
+            raise FaceDoesNotFit("no display has a " + kind + cure)
         return False
     values = getattr(face, "SETTINGS", {})
     for key in values:
@@ -29,7 +29,7 @@ def fit(face: Any, playlist: Playlist, screen: Screen, is_own: bool) -> bool:
         from ..settings.face_keys import read
 
         read(values, playlist.own_keys)
-    screen.show(face)
+    screen.show(face)  # type: ignore[arg-type]  # as checked above
     return True
 
 

@@ -16,63 +16,68 @@ from ..tasks import Task
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from alarm import SleepMemory
+    from watchdog import WatchDogTimer
 
 _TIMEOUT_S = const(8)  # RP2040's longest: the program stands still while a host writes the drive
 _FEED_MS = const(2000)
+_RUNNING = const(0)  # the byte that has the running face's number, counting from 1
 
 
 class HangGuard(Task):
-    """Takes the faces that have hung out of `names`. `running` is for the player to write in."""
+    """`hung` are those of `names` that have hung since the board was last started by hand."""
 
     def __init__(self, names: list[str]) -> None:
-        self.running: Any = bytearray(1)
-        self._timer: Any = microcontroller.watchdog
+        self.hung: tuple[str, ...] = ()
+        self._memory: SleepMemory | bytearray = bytearray(1)
         self._restarts = sys.platform == "RP2040"
         if self._restarts:
             from alarm import sleep_memory
 
-            _drop_hung(names, sleep_memory)
-            self.running = sleep_memory
-        self._armed = False
+            self.hung = _find_hung(names, sleep_memory)
+            self._memory = sleep_memory
+        self._timer: WatchDogTimer | None = None  # while it runs
 
-    def arm(self) -> None:
+    def note_running(self, index: int) -> None:
+        """The code of the face at this place in `names` is about to run. -1 is for none."""
+        self._memory[_RUNNING] = index + 1
+
+    def start(self) -> None:
         """Start the watchdog, if this chip's is of any use."""
+        timer = microcontroller.watchdog
         try:
             from watchdog import WatchDogMode
 
-            self._timer.timeout = _TIMEOUT_S
-            self._timer.mode = WatchDogMode.RESET if self._restarts else WatchDogMode.RAISE
-            self._armed = True
+            if timer:
+                timer.timeout = _TIMEOUT_S
+                timer.mode = WatchDogMode.RESET if self._restarts else WatchDogMode.RAISE
+                self._timer = timer
         except (ImportError, NotImplementedError, ValueError):
             pass
 
     def step(self) -> int:
-        if self._armed:
+        if self._timer:
             self._timer.feed()
         return _FEED_MS
 
     def stop(self) -> None:
-        if self._armed:
+        if self._timer:
             self._timer.mode = None
-            self._armed = False
+            self._timer = None
 
 
-def _drop_hung(names: list[str], memory: Any) -> None:
+def _find_hung(names: list[str], memory: SleepMemory) -> tuple[str, ...]:
     if (
         microcontroller.cpu.reset_reason != microcontroller.ResetReason.WATCHDOG
         or supervisor.runtime.run_reason != supervisor.RunReason.STARTUP
     ):
         memory[: len(names) + 1] = bytearray(len(names) + 1)
-        return
-    running = memory[0]
-    memory[0] = 0
+    running = memory[_RUNNING]
+    memory[_RUNNING] = 0
     if 0 < running <= len(names):
         memory[running] = 1
         print(
             f"faces/{names[running - 1]}.py never returned, so the board restarted without it."
             + " Look for an endless loop."
         )
-    for index in range(len(names)):
-        if memory[index + 1]:
-            names[index] = ""
+    return tuple(name for index, name in enumerate(names) if memory[index + 1])

@@ -1,33 +1,6 @@
-"""Which faces there are: the user's in /faces, and the built-in ones inside this package."""
+"""The order in which the button steps through the faces."""
 
-import os
-
-from micropython import const
-
-_MOST = const(254)  # a face's number is kept in a byte
-MOST_OWN_IF_LEAN = const(8)
-
-
-def face_names(lean: bool = False) -> list[str]:
-    """Every face on the drive, in order, or if `lean` only the first few of the user's."""
-    own = sorted(faces_in("/faces") or ())[: MOST_OWN_IF_LEAN if lean else _MOST]
-    return sorted(set(own + (faces_in("/lib/lightdial/faces") or [])))
-
-
-def faces_in(folder: str) -> list[str] | None:
-    """Less what editors and file managers leave there. None if there are too many to list."""
-    faces = []
-    try:
-        files = os.listdir(folder)
-        while files:
-            parts = files.pop().split(".")
-            if len(parts) == 2 and parts[0][:1] not in "_~#" and parts[1] in ("py", "mpy"):
-                faces.append(parts[0])
-    except OSError:
-        return []
-    except MemoryError:
-        return None
-    return faces
+from ..storage.drive import MOST_FACES
 
 
 def familiar_first(names: list[str]) -> list[str]:
@@ -42,4 +15,4 @@ def running_order(named: list[str], usual: list[str], available: list[str]) -> l
     for name in usual + available if len(named) < 2 else ():
         if name in available and name not in order:
             order.append(name)
-    return order[:_MOST]
+    return order[:MOST_FACES]

@@ -5,16 +5,17 @@ import sys
 
 from micropython import const
 
-from .. import drive_is_readable
 from ..screen import is_to_blame
+from ..storage.drive import drive_is_readable
 from .playlist import save_memory
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from types import ModuleType
 
     from ..screen import Screen
     from .player import Player
+    from .playlist import Playlist
 
 
 def replace_faces(player: Player) -> None:
@@ -30,21 +31,23 @@ def _replace_face(player: Player, screen: Screen) -> None:
     It stops at one that fails, which the next call reports, when its memory is free again. Raises
     OSError if the drive falters.
     """
-    names = player.playlist.names
+    playlist = player.playlist
+    names = playlist.names
     if not drive_is_readable():
         if not hasattr(screen.face, "CANVAS"):
             _show_plain(screen, screen.error)
         raise OSError
     if screen.error:
-        _drop(screen, names)
+        _drop(screen, playlist)
     screen.show(None)
     screen.outdated = True
     save_memory(screen)
-    screen.kept = None
+    screen.own_face = None
     try:
         for _ in names if player.known else ():
-            player.running[0] = screen.index + 1
-            if names[screen.index] and _show(player, screen, names[screen.index]):
+            player.note_running(screen.index)
+            name = names[screen.index]
+            if name not in playlist.failed and _show(playlist, screen, name):
                 break
             screen.index = (screen.index + player.direction) % len(names)
         else:
@@ -56,17 +59,18 @@ def _replace_face(player: Player, screen: Screen) -> None:
     screen.outdated = False
 
 
-def import_afresh(package: str, name: str) -> Any:
+def import_afresh(package: str, name: str) -> ModuleType:
     """Run a module's file, and leave the import system no reference to the result."""
     __import__(package + "." + name)
     setattr(sys.modules[package], name, None)
     return sys.modules.pop(package + "." + name)
 
 
-def _show(player: Player, screen: Screen, name: str) -> bool:
+def _show(playlist: Playlist, screen: Screen, name: str) -> bool:
     path = _own_file(name)
+    face: object
     if not path:
-        face = player.playlist.import_built_in(name)
+        face = playlist.import_built_in(name)
     elif _has_byte_order_mark(path):
         from .recoded import RecodedFace
 
@@ -75,7 +79,7 @@ def _show(player: Player, screen: Screen, name: str) -> bool:
         face = import_afresh("faces", name)
     from .fitting import fit
 
-    if not fit(face, player.playlist, screen, bool(path)):
+    if not fit(face, playlist, screen, bool(path)):
         return False
     if path:
         from .memory import read_memory
@@ -90,13 +94,13 @@ def _show_plain(screen: Screen, error: BaseException | None) -> None:
     screen.show(PlainFace(), error)
 
 
-def _drop(screen: Screen, names: list[str]) -> None:
+def _drop(screen: Screen, playlist: Playlist) -> None:
     from .faults import report
 
-    name = names[screen.index]
-    if name and screen.error:  # else another screen has reported it
+    name = playlist.names[screen.index]
+    if screen.error and name not in playlist.failed:  # else another screen has reported it
         report(_own_file(name) or f"/lib/lightdial/faces/{name}.py", screen.error)
-    names[screen.index] = ""
+        playlist.failed += (name,)
 
 
 def _own_file(name: str) -> str | None:

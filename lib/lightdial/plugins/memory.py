@@ -15,7 +15,7 @@ def read_memory(screen: Screen, name: str) -> None:
     """Give a face the bytes that it has kept, or zeros."""
     payload = _find(name)[1]
     screen.now.memory = payload[2:] if payload else bytearray(PAYLOAD_BYTES - 2)
-    screen.kept = name, bytes(screen.now.memory)
+    screen.own_face, screen.saved_memory = name, bytes(screen.now.memory)
 
 
 def write_memory(screen: Screen, name: str) -> None:
@@ -23,7 +23,7 @@ def write_memory(screen: Screen, name: str) -> None:
     memory = bytes(screen.now.memory)
     payload = name_crc(name).to_bytes(2, "little") + memory + bytes(PAYLOAD_BYTES)
     write(_find(name)[0], payload[:PAYLOAD_BYTES])
-    screen.kept = name, memory
+    screen.saved_memory = memory
 
 
 def _find(name: str) -> tuple[int, bytearray | None]:

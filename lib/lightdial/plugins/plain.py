@@ -4,12 +4,13 @@ from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ..interfaces import Canvas
+    from ..canvas.ring import Ring
+    from ..canvas.text import Text
     from ..now import Now
 
 
 class PlainFace:
-    def draw(self, canvas: Canvas, now: Now) -> int:
+    def draw(self, canvas: Ring | Text, now: Now) -> int:
         """Draw on a ring or on text."""
         known = now.clock.known
         if canvas.KIND != "ring":

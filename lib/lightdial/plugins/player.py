@@ -6,22 +6,27 @@ from ..tasks import Task
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from ..interfaces import Face
     from ..timekeeping.clock import Clock
     from .playlist import Playlist
 
+NO_FACE = const(-1)
 _LONGEST_WAIT_MS = const(1000)
 _DRIVE_RETRY_MS = const(250)
 
 
 class Player(Task):
-    """Byte 0 of `running` tells the hang guard whose code this is, counting faces from 1."""
+    """`note_running` is told the place of each face whose code is about to run, or NO_FACE."""
 
-    def __init__(self, playlist: Playlist, clock: Clock, running: bytearray) -> None:
+    def __init__(
+        self, playlist: Playlist, clock: Clock, note_running: Callable[[int], object] = bool
+    ) -> None:
         self.playlist = playlist
         self.screens = playlist.screens
         self.clock = clock
-        self.running = running
+        self.note_running = note_running  # by default, something that does nothing
         self.awake = True
         self.lent = False  # the screens show something other than the playlist, such as the editor
         self.direction = 1  # in which to look for a face that suits and works
@@ -79,11 +84,11 @@ class Player(Task):
         """Draw those that are due, and return the ms until the next."""
         wait_ms = _LONGEST_WAIT_MS
         for screen in self.screens if self.awake else ():
-            self.running[0] = screen.index + 1
+            self.note_running(screen.index)
             wait_ms = min(wait_ms, screen.draw())
-        self.running[0] = 0
+        self.note_running(NO_FACE)
         return wait_ms
 
     def stop(self) -> None:
-        for screen in self.screens:
+        for screen in self.screens if self.awake else ():
             screen.display.off()

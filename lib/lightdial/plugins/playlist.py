@@ -8,7 +8,7 @@ from ..tasks import Task
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Any
+    from types import ModuleType
 
     from ..screen import Screen
     from ..settings.toml import Value
@@ -18,7 +18,9 @@ _SAVE_EVERY_MS = const(3_600_000)  # so that a face which changes its memory can
 
 
 class Playlist(Task):
-    """A face that has failed keeps its place in `names`, as an empty name."""
+    """A face that is in `failed` keeps its place in `names`, and is passed over."""
+
+    failed: tuple[str, ...] = ()
 
     def __init__(
         self,
@@ -28,7 +30,7 @@ class Playlist(Task):
         faces_crc: int,
         values: dict[str, object],
         own_keys: dict[str, tuple[int, Value]],
-        import_built_in: Callable[[str], Any],
+        import_built_in: Callable[[str], ModuleType],
     ) -> None:
         self.screens = screens
         self.names = names
@@ -56,7 +58,7 @@ class Playlist(Task):
 
 def save_memory(screen: Screen) -> None:
     """Keep the `now.memory` of a face of the user's, if that has changed."""
-    if screen.kept and screen.now.memory != screen.kept[1]:
+    if screen.own_face and screen.now.memory != screen.saved_memory:
         from .memory import write_memory
 
-        write_memory(screen, screen.kept[0])
+        write_memory(screen, screen.own_face)

@@ -3,10 +3,7 @@
 from micropython import const
 
 from ..settings.lines import read
-
-TYPE_CHECKING = const(False)
-if TYPE_CHECKING:
-    from typing import Any
+from .faults import FaceDoesNotFit
 
 _LONGEST_LINE = const(4096)
 
@@ -15,15 +12,13 @@ class RecodedFace:
     """Stands in for the face's module, which only `import` can make."""
 
     def __init__(self, path: str) -> None:
-        self._scope: dict[str, Any] = {}
+        self._scope: dict[str, object] = {}
         try:
             exec("\n".join(read(path, _LONGEST_LINE)), self._scope)
         except MemoryError:
-            raise ImportError(
-                None, " line 1: a byte-order mark. Save the file as UTF-8 without BOM."
-            )
+            raise FaceDoesNotFit("a byte-order mark. Save the file as UTF-8 without BOM.")
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> object:
         if name not in self._scope:
             raise AttributeError(name)
         return self._scope[name]

@@ -9,7 +9,9 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from microcontroller import Pin
 
-    from ..interfaces import Canvas, Face
+    from ..canvas.ring import Ring
+    from ..canvas.text import Text
+    from ..interfaces import Face
     from ..now import Now
     from ..plugins.player import Player
 
@@ -38,7 +40,7 @@ class Battery(Task):
         self._span_mv = full_mv - empty_mv
         self._low_percent = low_percent
         self._percent = self._awake_s = 0
-        self._hidden: list[Face] = []  # the faces that the warning is in place of
+        self._hidden: list[Face | None] = []  # the faces that the warning is in place of
         self._reported = False
 
     def step(self) -> int:
@@ -74,7 +76,7 @@ class Battery(Task):
             screen.show(self)
         self._player.redraw()
 
-    def draw(self, canvas: Canvas, now: Now) -> None:
+    def draw(self, canvas: Ring | Text, now: Now) -> None:
         """A red arc at six o'clock, or words."""
         if canvas.KIND == "ring":
             canvas.arc(25, 35, 0xFF0000)

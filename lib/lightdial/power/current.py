@@ -33,7 +33,7 @@ def _lit(canvas: Canvas) -> float:
     """The share of the display that is lit, or more: gamma lowers it, and text counts as all."""
     if canvas.KIND == "text":
         return 1.0
-    if canvas.KIND == "ring" or getattr(canvas, "colors", False):
+    if canvas.KIND == "ring" or canvas.colors:
         return float(sum(canvas.buffer) / (255 * len(canvas.buffer)))
     dots = 0
     for column in canvas.buffer:

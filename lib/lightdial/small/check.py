@@ -8,8 +8,8 @@ import gc
 
 from micropython import const
 
-from ..settings import STEPS
 from ..settings.draft import Draft
+from ..settings.reader import STEPS
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

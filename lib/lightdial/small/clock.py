@@ -16,6 +16,7 @@ from ..bus import Bus  # noqa: F401
 from ..controls.buttons import Button  # noqa: F401
 from ..controls.controls import Controls
 from ..now import Now  # noqa: F401
+from ..plugins.faults import FaceDoesNotFit  # noqa: F401
 from ..plugins.player import Player
 from ..plugins.playlist import Playlist
 from ..report import _said  # noqa: F401
@@ -31,17 +32,19 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
-del Task.step, Task.stop, Controls.step, Player.step, Player.stop, Playlist.stop  # never called
+# Only the full clock uses these.
+del Task.step, Task.due_ms, Task.start, Task.stop, Task.NAME, Task.WORTH_A_RESTART
+del Controls.step, Player.step, Player.stop, Playlist.stop
 
 _RETRY_MS = const(100)
 _LATER_MS = const(30_000)  # for a task that has no room even with no face
 
 
-def run_plan(unstored: bytearray | None, coroutines: tuple[object, ...]) -> None:
+def run_plan(version: str, unstored: bytearray | None, coroutines: tuple[object, ...]) -> None:
     """Build the clock, and run it."""
     from .start import start
 
-    tasks: list[Any] = start(unstored, coroutines)
+    tasks: list[Any] = start(version, unstored, coroutines)
     gc.collect()
     if tasks[-1]:
         from .extras import add_extras

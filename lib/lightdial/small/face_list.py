@@ -2,7 +2,8 @@
 
 from micropython import const
 
-from ..plugins.library import MOST_OWN_IF_LEAN, face_names, faces_in, familiar_first, running_order
+from ..plugins.library import familiar_first, running_order
+from ..storage.drive import MOST_OWN_IF_LEAN, face_names, faces_in
 from .overlay import import_driver, import_face
 from .plan import COMPLAINED, DISPLAYS, FACES
 

@@ -8,6 +8,7 @@ from supervisor import ticks_ms
 from ..controls.buttons import DOWN
 from ..controls.controls import CONFIRM_MS
 from ..timekeeping.keeper import NOTED, RETRY_MS
+from ..timekeeping.rtc_task import tend
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -26,7 +27,7 @@ def keep_time(controls: Controls) -> Task | None:
             keeper.check, wait_ms = None, RETRY_MS
             break
         if not wait_ms:
-            wait_ms = keeper.step()
+            wait_ms = tend(keeper)
             if not keeper.check:
                 break
         else:

@@ -6,10 +6,11 @@ from time import sleep
 from micropython import const
 from supervisor import ticks_ms
 
-from .. import drive_is_readable
 from ..controls.controls import CONFIRM_MS, WANTED
 from ..power.battery import WARN_AT_S
+from ..storage.drive import drive_is_readable
 from ..tasks import await_next
+from ..timekeeping.rtc_task import tend
 from .chores import USUAL_TASKS
 from .overlay import untidy
 
@@ -44,8 +45,10 @@ def run_tasks(tasks: list[Any]) -> Any:
             elif task is player:
                 wait_ms = _play(tasks)
                 shortages = 0
-            elif is_extra or (task is keeper and _is_roomy(keeper)):
+            elif is_extra:
                 wait_ms = task.step()
+            elif task is keeper and _is_roomy(keeper):
+                wait_ms = tend(keeper)
             if wait_ms == WANTED and drive_is_readable():
                 return _leave(task, tasks)
         except OSError:

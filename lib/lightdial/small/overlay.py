@@ -6,11 +6,13 @@ import sys
 
 from micropython import const
 
-from .. import drive_is_readable
+from ..storage.drive import drive_is_readable
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
+
+IS_LINKED = const(False)  # the build makes it True
 
 untidy = [False]  # something has been loaded, and may be done with
 

@@ -11,7 +11,6 @@ import supervisor
 from microcontroller import nvm
 from micropython import const
 
-from .. import __version__
 from ..storage.journal import SPARE_BYTES
 
 TYPE_CHECKING = const(False)
@@ -64,7 +63,8 @@ def plan_is_current() -> bool:
 
 def checksum(data: bytes | bytearray) -> bytes:
     """Of `data`, settings.toml, the user's faces and this build."""
-    value = _mix(_mix(0, data), f"{__version__}{os.stat(sys.modules['lightdial'].__file__ or '')}")
+    build = sys.modules["lightdial"]
+    value = _mix(_mix(0, data), f"{build.__version__}{os.stat(build.__file__ or '')}")
     try:
         with open("/settings.toml", "rb") as file:
             while data := file.read(64):

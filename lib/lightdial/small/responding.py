@@ -4,7 +4,7 @@ import gc
 
 from micropython import const
 
-from .. import IS_LINKED
+from .overlay import IS_LINKED
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

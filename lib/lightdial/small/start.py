@@ -17,7 +17,7 @@ _PLENTY_BYTES = const(7000)
 _CLEARING_BYTES = const(960)  # the compiler, for a face of the user's, needs 640 in one piece
 
 
-def start(unstored: bytearray | None, coroutines: tuple[object, ...]) -> list[Any]:
+def start(version: str, unstored: bytearray | None, coroutines: tuple[object, ...]) -> list[Any]:
     """The tasks; and last, what `extras` needs, or None if there are none."""
     from .plan_reader import unpack_plan
 
@@ -28,7 +28,7 @@ def start(unstored: bytearray | None, coroutines: tuple[object, ...]) -> list[An
     gc.collect()
     from .saved import restore
 
-    keeper, bus, saved = restore(plan, coroutines)
+    keeper, bus, saved = restore(version, plan, coroutines)
     gc.collect()
     from ..timekeeping.startup import find_time
 

@@ -40,9 +40,11 @@ def wire(
     playlist = Playlist(
         [], list(names), count, faces_crc, dict(values), dict(own_keys), import_face
     )
-    player = Player(playlist, keeper.clock, bytearray(1))
+    if "" in names:  # which holds the place of a face that is too much for this board
+        playlist.failed = ("",)
+    player = Player(playlist, keeper.clock)
     sleep_after_ms = (sleep_after_s or 0) * 1000 if buttons else 0
-    controls = Controls(buttons, player, keeper, None, sleep_after_ms, gate, None)
+    controls = Controls(buttons, player, keeper, None, gate, sleep_after_ms)
     levels = [night, percent_to_level(percent), percent_to_level(night_percent), None]
     chores = Chores(levels if night or light_pin else None)
     gauge = Gauge(plan[BATTERY]) if plan[BATTERY][0] else None

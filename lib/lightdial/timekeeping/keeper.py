@@ -1,20 +1,26 @@
-"""The timekeeping task: it checks the clock against the RTC chip, and stores a time that is set.
+"""The keeper of the time. Every source offers its time here, and the keeper decides what to do.
 
-The chip is never trimmed. It keeps the raw time, and the trim is worked out from the time since it
-was set, which is why that holds through sleep and power cuts.
+The RTC chip is never trimmed. It keeps the raw time, and the trim is worked out from the time since
+it was set, which is why that holds through sleep and power cuts.
 """
 
 from micropython import const
 
-from ..tasks import Task, advance
+from ..storage.record import Record
+from ..tasks import Task
+from .clock import Clock
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..bus import Bus
     from ..interfaces import Activity
-    from .clock import Clock
     from .rtc_chip import RtcChip
-    from .rtc_libraries import RtcLibraries
+
+# The sources of a time.
+CHIP = const(0)  # the RTC chip, or the board's own clock
+EDITOR = const(1)
+CONSOLE = const(2)
+NETWORK = const(3)
 
 # What is known of the chip.
 UNSEEN = const(0)
@@ -31,73 +37,38 @@ ROUGHLY_STORED = const(4)  # to the nearest second, and to be written again as o
 
 CHECK_EVERY_MS = const(10_000)  # a board with no crystal drifts by 2%, which is 0.2 s in this time
 RETRY_MS = const(3000)
-_PREPARE_MS = const(250)
 
 
 class Timekeeper(Task):
-    """`name` is the RTC setting, and `bus` is None if that is "none"."""
+    """`name` is the RTC setting. With no `trim_ppm`, the trim is learnt and kept in the journal.
 
-    def __init__(
-        self,
-        clock: Clock,
-        bus: Bus | None,
-        name: str,
-        trim_from: int,
-        exact: bool,
-        learns_trim: bool,
-        libraries: RtcLibraries | None,
-    ) -> None:
-        self.clock = clock
-        self.bus = bus
+    Its step as a task is `rtc_task.tend`.
+    """
+
+    def __init__(self, bus: Bus | None, name: str, trim_ppm: float | None) -> None:
+        record = Record()
+        self.clock = Clock(record.trim_centippm / 100 if trim_ppm is None else trim_ppm)
+        self.bus = None if name == "none" else bus
         self.name = name
-        self.trim_from = trim_from  # the minute at which the raw time was right, or 0
-        self.exact = exact  # a computer gave that time, so that drift can be learnt from it
-        self.learns_trim = learns_trim
-        self.libraries = libraries
+        self.trim_from = record.trim_from  # the minute at which the raw time was right, or 0
+        self.exact = bool(record.exact)  # a computer gave that time, so drift can be learnt from it
+        self.learns_trim = trim_ppm is None
         self.chip: RtcChip | None = None
         self.chip_state = UNSEEN
         self.progress = STORED
         self.check: Activity | None = None  # the one that is under way
 
-    def set_time(self, day: int, ms: int, exact: bool) -> None:
-        """Take a time from the user."""
+    def offer(self, source: int, day: int, ms: int, slack_ms: int = 0) -> None:
+        """Take a time that is up to `slack_ms` old. Any but the chip's is then stored."""
+        if source == CHIP:
+            self.clock.steer(day, ms + self.trim_ms(day * 1440 + ms // 60_000), slack_ms)
+            return
         self.clock.jump(day, ms)
         self.trim_from = self.clock.update()
-        self.exact = exact
+        self.exact = source != EDITOR
         self.progress = NEW
         self.wait_ms = 0
-
-    def correct(self, day: int, ms: int, slack_ms: int) -> None:
-        """Take a raw time that is up to `slack_ms` old."""
-        self.clock.steer(day, ms + self.trim_ms(day * 1440 + ms // 60_000), slack_ms)
 
     def trim_ms(self, minute: int) -> int:
         """What has to be added to the raw time in that minute."""
         return self.trim_from and int(max(minute - self.trim_from, 0) * 0.06 * self.clock.trim_ppm)
-
-    def step(self) -> int:
-        self.clock.update()  # the ticks wrap in six days
-        if self.progress:
-            self.check = None
-            if self.progress == NEW:
-                from ..storage.record import save_time
-
-                save_time(self.trim_from, self.exact, self.clock.trim_ppm, self.learns_trim)
-                self.progress = NOTED
-                return 0
-            from .rtc_store import store
-
-            return store(self)
-        if self.bus and not self.chip:
-            from .rtc_detect import look_for
-
-            self.chip = look_for(self.bus, self.name)
-        if self.chip and not self.check:
-            from .rtc_check import check_chip
-
-            self.check = check_chip(self, self.chip)
-        wait_ms = advance(self.check) if self.check else None
-        if wait_ms is not None:
-            return wait_ms
-        self.check = None
-        return RETRY_MS if self.bus and self.chip_state != RUNNING else CHECK_EVERY_MS - _PREPARE_MS

@@ -4,6 +4,7 @@ from micropython import const
 
 from ..tasks import since
 from .calendar import day_number
+from .keeper import EDITOR
 from .zones import to_utc
 
 TYPE_CHECKING = const(False)
@@ -20,4 +21,4 @@ def set_local_time(keeper: Timekeeper, now: Now, entry: Entry) -> None:
     (hour, minute, year, month, day), ms, ticks = entry
     minute += day_number(2000 + year, month, day) * 1440 + hour * 60
     minute = to_utc(now.zone, minute, now.utc)
-    keeper.set_time(minute // 1440, minute % 1440 * 60_000 + ms + since(ticks), False)
+    keeper.offer(EDITOR, minute // 1440, minute % 1440 * 60_000 + ms + since(ticks))

@@ -5,7 +5,7 @@ from supervisor import ticks_ms
 
 from ..report import no_valid_time
 from ..tasks import since
-from .keeper import CHECK_EVERY_MS, GUESSED, RUNNING, STANDING, UNSEEN
+from .keeper import CHECK_EVERY_MS, CHIP, GUESSED, RUNNING, STANDING, UNSEEN
 from .rtc_chip import read_time
 
 TYPE_CHECKING = const(False)
@@ -43,12 +43,12 @@ def _watch(keeper: Timekeeper, chip: RtcChip) -> Activity:
         day, ms = read_time(chip)
         keeper.clock.temperature = chip.temperature
         if keeper.chip_state == UNSEEN and not keeper.clock.known:
-            keeper.correct(day, ms, 0)  # good to a second, and shown at once
+            keeper.offer(CHIP, day, ms)  # good to a second, and shown at once
             keeper.chip_state = GUESSED
         elapsed = since(ticks)
         # Two readings that follow from each other cannot be noise on the bus.
         if day == last_day and 0 < ms - last_ms <= elapsed + 1000:
-            keeper.correct(day, ms, min(elapsed, 999))
+            keeper.offer(CHIP, day, ms, min(elapsed, 999))
             # Start-up or sleep may have come between the two, so the turn was seen only roughly.
             is_rough = elapsed > (3 * _POLL_MS if keeper.chip_state == GUESSED else 1000)
             keeper.chip_state = RUNNING

@@ -1,4 +1,8 @@
-"""Stores a time that was set: in the board's own clock and the RTC chip."""
+"""Stores a time that was set: in the board's own clock and the RTC chip.
+
+The registers are written directly. Adafruit's library for a chip would hold up to 9 KB, or if it
+were imported for each write, would stop the display for longer than a frame may take.
+"""
 
 from time import sleep, struct_time
 
@@ -71,10 +75,9 @@ def _write(keeper: Timekeeper, chip: RtcChip | None) -> None:
         pass  # a few boards have no room for the module
     if not chip:
         return
-    if chip.model >= PCF8523:  # only a stop restarts their second, which neither library knows
+    if chip.model >= PCF8523:  # only a stop restarts their second
         change_bits(chip, 0, _PCF_TWELVE_HOUR, _PCF_STOP)
-    if not (keeper.libraries and keeper.libraries.write(chip, fields)):
-        _write_registers(chip, fields)
+    _write_registers(chip, fields)
     if chip.model >= PCF8523:
         change_bits(chip, 0, _PCF_STOP)
     _read_back(chip, day, second)

@@ -3,50 +3,30 @@
 from micropython import const
 from supervisor import ticks_ms
 
-from ..storage.record import Record
 from .calendar import day_number
-from .clock import Clock
-from .keeper import Timekeeper
+from .keeper import CHIP
+from .rtc_task import tend
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ..bus import Bus
-    from .rtc_libraries import RtcLibraries
+    from .keeper import Timekeeper
 
 _FIRST_YEAR = const(2025)  # the board's own clock starts at 2000 or 2020
 
 
-def make_keeper(
-    bus: Bus | None,
-    name: str,
-    trim_ppm: float | None,
-    libraries: RtcLibraries | None = None,
-    kind: type[Timekeeper] | None = None,
-) -> Timekeeper:
-    """With the trim that is given, or else the one in the journal."""
-    record = Record()
-    learns = trim_ppm is None
-    clock = Clock(record.trim_centippm / 100 if trim_ppm is None else trim_ppm)
-    bus = None if name == "none" else bus
-    arguments = clock, bus, name, record.trim_from, bool(record.exact), learns, libraries
-    return kind(*arguments) if kind else Timekeeper(*arguments)
-
-
-def find_time(keeper: Timekeeper) -> None:
+def find_time(keeper: Timekeeper, is_online: bool = False) -> None:
     """Ask the chip, and failing that the board's own clock, which survives a reload."""
     clock, bus = keeper.clock, keeper.bus
-    keeper.wait_ms = keeper.step()
+    keeper.wait_ms = tend(keeper)
     if bus and bus.failed:  # a chip that was cut off in mid-read may have to be freed
         from ..bus.faults import look_into
 
         look_into(bus)
-        keeper.wait_ms = keeper.step()
+        keeper.wait_ms = tend(keeper)
     keeper.ran = ticks_ms()
     if not clock.known:
         _ask_the_board(keeper)
-    if (
-        not (clock.known or bus) and type(keeper) is Timekeeper
-    ):  # another kind finds the time itself
+    if not (clock.known or bus or is_online):
         print("The time is not set. Press the button, or run lightdial set-time.")
     if clock.known and clock.trim_ppm and not keeper.trim_from:  # something else set the chip
         keeper.trim_from = clock.update()
@@ -62,6 +42,6 @@ def _ask_the_board(keeper: Timekeeper) -> None:
         year, month, day, hour, minute, second = RTC().datetime[:6]
         if year >= _FIRST_YEAR:
             ms = (hour * 3600 + minute * 60 + second) * 1000
-            keeper.correct(day_number(year, month, day), ms, 0)
+            keeper.offer(CHIP, day_number(year, month, day), ms)
     except ImportError:
         pass  # a few boards have no room for the module

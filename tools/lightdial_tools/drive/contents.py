@@ -8,7 +8,7 @@ from lightdial_tools import drive
 from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator.boards import Board
 
-from . import compiler, linker, merger
+from . import compiler, linker
 
 _NO_OWN_KEYS = (drive.SETTINGS, "lib/")
 _SOURCE_DRIVE_BYTES = 900 * 1024
@@ -36,7 +36,7 @@ def compiled(
     if lean:
         files = linker.link(files, keep_source=board != "m0")
     result = {}
-    for name, data in (files if board == "m0" else merger.merge(files)).items():
+    for name, data in files.items():
         if name.startswith("lib/") and name.endswith(".py"):
             is_linked = lean and linker.is_linked(name)
             data = compiler.compile_module(mpy_cross, name, data, line_numbers=not is_linked)

@@ -266,7 +266,8 @@ def _read_wiring(drive: Filesystem, board: str) -> dict[str, Any]:
         return BOARDS[board].ports[value].name if isinstance(value, Pin) else value
 
     with Simulator(files=files, board=board, wiring={"DISPLAY": []}) as reader:
-        settings = reader.load("lightdial.settings").read_values(None, BOARDS[board].build == "m0")
+        read_values = reader.load("lightdial.settings.reader").read_values
+        settings = read_values(None, BOARDS[board].build == "m0")
     return {key: name_pins(value) for key, value in settings.items()}
 
 

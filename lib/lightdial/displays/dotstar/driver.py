@@ -6,8 +6,6 @@ from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from microcontroller import Pin
 
     from ...bus import Bus
@@ -42,7 +40,7 @@ class Display:
         # 32 zeros, the LEDs, 32 zeros for an SK9822 to show them, and half a clock for each LED.
         self.frame = bytearray(4 + 4 * count + 4 + (count + 15) // 16)
         self.blank()
-        self.output: Any = None
+        self.output: SPI | None = None
         self.parked: list[DigitalInOut] = []
 
     def canvas(self, kind: str) -> Ring:
@@ -83,7 +81,7 @@ class Display:
             while self.parked:
                 self.parked.pop().deinit()
             self.open()
-        self.output.write(self.frame)
+        self.output.write(self.frame)  # type: ignore[union-attr]
 
     def open(self) -> None:
         """Claim the pins for SPI."""

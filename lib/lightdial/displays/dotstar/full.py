@@ -11,8 +11,6 @@ from . import driver
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from microcontroller import Pin
 
     from ...canvas.ring import Ring
@@ -29,8 +27,8 @@ class _Wire(DotStar):
 
 
 class Display(driver.Display):
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
+    def __init__(self, *arguments: object) -> None:
+        super().__init__(*arguments)  # type: ignore[arg-type]
         leds = ring_chain(self.count, self.top, self.step)
         self._places = array("H", (_FIRST_COLOR + 4 * led for led in leds))
         self._offsets = offsets(self.order)
@@ -48,4 +46,4 @@ class Display(driver.Display):
         self.send()
 
     def open(self) -> None:
-        self.output = _Wire(*self.pins)
+        self.output = _Wire(*self.pins)  # type: ignore[assignment]  # it has what `send` uses

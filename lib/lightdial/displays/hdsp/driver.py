@@ -6,6 +6,7 @@ one, that column of each character from the right, and last the wiring's own tim
 
 from micropython import const
 
+from ...canvas import lettering  # noqa: F401  (now, so that no frame reads the drive)
 from ...canvas.fonts.font5x7 import GLYPHS
 from ...canvas.matrix import Matrix
 from ...canvas.text import Text

@@ -6,9 +6,9 @@ from ..ht16k33 import dimming, send, standby
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from ...bus import Bus
+    from ...canvas.matrix import Matrix
+    from ...canvas.text import Text
 
 _MATRIX_MA = const(200)  # one line of eight LEDs at a time, at up to 25 mA each
 
@@ -25,7 +25,7 @@ class Display:
         self.bit_offset = bit_offset
         self.full_ma = len(addresses) * _MATRIX_MA
 
-    def canvas(self, kind: str) -> Any:
+    def canvas(self, kind: str) -> Matrix | Text:
         """A canvas of this display's size."""
         width = 8 * len(self.addresses)
         if kind == "matrix":
@@ -35,11 +35,11 @@ class Display:
         from ...canvas.fonts.font3x7 import columns
         from ...canvas.text import Text
 
-        text: Any = Text(width // 4, width == 16)
+        text = Text(width // 4, width == 16)
         text.columns = columns  # the font stays for as long as the canvas does
         return text
 
-    def show(self, canvas: Any, brightness: int) -> None:
+    def show(self, canvas: Matrix | Text, brightness: int) -> None:
         """Send a frame to every chip that answers. Raises OSError if none does."""
         columns = canvas.columns(canvas) if canvas.KIND == "text" else canvas.buffer
         answered = False

@@ -9,17 +9,17 @@ import ast
 from collections import Counter
 from collections.abc import Collection
 
-from .modules import Package
+from .modules import LateImport, Package, member_name
 
 _CONSTRUCTOR = "__init__"
 
 
 def delete(package: Package, module: str) -> None:
-    """Carry out a module's `del Class.method`."""
+    """Carry out a module's `del Class.member`."""
     for owner, name in package.module(module).deleted:
         definition = package.definition(package.origin(module, owner))
         assert isinstance(definition, ast.ClassDef)
-        _remove(definition, next(each for each in _methods(definition) if each.name == name))
+        _remove(definition, next(each for each in definition.body if member_name(each) == name))
 
 
 def detach(
@@ -44,6 +44,7 @@ def detach(
     compared = {id(n) for node in nodes if isinstance(node, ast.Compare) for n in node.comparators}
     plain_uses = called | compared
     handled = {n.id for n in nodes if isinstance(n, ast.Name) and id(n) not in plain_uses}
+    handled |= {symbol for n in nodes if isinstance(n, LateImport) for symbol in n.symbols}
 
     functions = {}  # by the method's name, or for a constructor by its class
     for each in (each for each in definitions if each.name in classes):
@@ -86,8 +87,8 @@ def _merge_empty(classes: list[ast.ClassDef], handled: set[str], nodes: list[ast
                 made.id = base
 
 
-def _remove(definition: ast.ClassDef, method: ast.FunctionDef) -> None:
-    definition.body.remove(method)
+def _remove(definition: ast.ClassDef, member: ast.stmt) -> None:
+    definition.body.remove(member)
     definition.body = definition.body or [ast.Pass()]
 
 

@@ -200,6 +200,12 @@ def members(definition: ast.ClassDef) -> Iterator[tuple[ast.AST, str]]:
     return filter(None, map(_target, definition.body))
 
 
+def member_name(statement: ast.stmt) -> str | None:
+    """Of the method or attribute that a statement in a class defines."""
+    target = _target(statement)
+    return getattr(*target) if target else None
+
+
 def _target(statement: ast.stmt) -> tuple[ast.AST, str] | None:
     match statement:
         case ast.FunctionDef():

@@ -17,7 +17,7 @@ from .modules import LateImport, Package
 
 # The files that something outside imports, and the names that it may ask of each.
 ENTRIES = {
-    "__init__.py": (":__version__", ":drive_is_readable", ":run"),
+    "__init__.py": (":__version__", ":run"),
     "brownout.py": ("brownout:restart",),
 }
 CHECK, CLOCK = "check", "clock"  # the two runs
@@ -31,7 +31,7 @@ _FILE_NAMES = """
     dict eval exec exit fabs file find fmod hash help iter join keys list mode modf name next open
     pack path read repr seed seek self send sort sqrt stat step stop sync tell type
 """
-_FULL_CLOCK = "heap"
+_FULL_CLOCK = "full.start"
 _DRIVER_IMPORT = "__import__(f'lightdial.displays.{$name}.driver', None, None, ('Display',))"
 
 
@@ -53,7 +53,8 @@ def gather(
     """
     drivers = {f"displays.{name}.driver": name for name in displays}
     driver_classes = [f"{module}:Display" for module in drivers]
-    package.module("").definitions["IS_LINKED"] = ast.parse("IS_LINKED = const(True)").body[0]
+    overlay = package.module("small.overlay")
+    overlay.definitions["IS_LINKED"] = ast.parse("IS_LINKED = const(True)").body[0]
     methods.delete(package, _CORE)
     root = _reach(package, [*ENTRIES["__init__.py"], _LOAD])
     from_root = [*_imported_by(package, root), *driver_classes]
@@ -147,7 +148,7 @@ def _late_imports(package: Package, root: list[str], first: list[str]) -> dict[s
     while waiting:
         symbol = waiting.pop(0)
         module = symbol.partition(":")[0]
-        if module != _FULL_CLOCK and symbol not in wanted.get(module, ()):
+        if module != _FULL_CLOCK and symbol not in (*root, *wanted.get(module, ())):
             wanted.setdefault(module, []).append(symbol)
             waiting += _imported_by(package, _reach(package, _origins(package, [symbol]), root))
     return wanted
@@ -208,6 +209,8 @@ class _Lowering(ast.NodeTransformer):
         if module == _FULL_CLOCK:
             aliases = [ast.alias("main", node.targets[0].id)]
             return [ast.ImportFrom(module, aliases, 1)]
+        if module not in self._names:  # the package's __init__ has it
+            return [ast.Assign(node.targets[:1], ast.Name(node.symbols[0], ast.Load()))]
         if node.is_whole:
             return [ast.Assign([node.targets[0]], _load(ast.Constant(self._names[module])))]
         origins = [self._package.origin(*symbol.split(":")) for symbol in node.symbols]

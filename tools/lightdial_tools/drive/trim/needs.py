@@ -18,7 +18,7 @@ _FOR_KEY = {
     "LIGHT_PIN": {EXTRAS, "power.dimmer", "power.light_sensor"},
     "NIGHT": {"power.dimmer"},
     "POWER_PIN": {"power.gate", "controls.gate_button"},
-    "SLEEP_AFTER": {"power.sleep"},
+    "SLEEP_AFTER": {"controls.sleep"},
 }
 # And those that read an edited key of one of these kinds.
 _FOR_KIND = {

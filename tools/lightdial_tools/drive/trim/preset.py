@@ -49,7 +49,7 @@ def read(own: Mapping[str, bytes], board: str) -> Preset:
         for word in filter(_NUMBERED_PIN.fullmatch, words if board in ALIASES else ()):
             vars(sim.load("board"))[word] = pins.setdefault(word, Pin(word))
         draft = sim.load("lightdial.settings.draft").Draft(None, True)
-        for step in sim.load("lightdial.settings").STEPS:
+        for step in sim.load("lightdial.settings.reader").STEPS:
             step(draft)
         values = _values_in_plan(sim, draft)
         drivers = [sim.load(f"lightdial.displays.{name}.driver") for name in draft.types]

@@ -2,9 +2,9 @@
 
 from micropython import const
 
-from lightdial.plugins.library import face_names
 from lightdial.settings.faces import choose_faces
 from lightdial.settings.values import convert_all
+from lightdial.storage.drive import face_names
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

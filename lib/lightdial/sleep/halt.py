@@ -6,10 +6,9 @@ from time import monotonic
 from micropython import const
 from supervisor import ticks_ms
 
-from ..alarms import NEVER
 from ..report import once
-from ..tasks import since
-from ..timekeeping.keeper import GUESSED, NEW, NOTED, ROUGHLY_STORED, RUNNING
+from ..tasks import NEVER_MS, since
+from ..timekeeping.keeper import GUESSED, RUNNING
 
 try:
     import alarm
@@ -20,14 +19,8 @@ except ImportError:
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ..alarms.agenda import Agenda
-    from ..alarms.chime import Chime
-    from ..alarms.sunrise import Sunrise
     from ..controls.buttons import Button
-    from ..network.client import NetworkTime
-    from ..plugins.hang_guard import HangGuard
-    from ..plugins.playlist import Playlist
-    from ..settings.model import Settings
+    from ..tasks import Task
     from ..timekeeping.keeper import Timekeeper
     from .latch import Latch
 
@@ -43,65 +36,47 @@ class Halt:
     """A deep halt ends in a reset, as does switching off. Each ends before anything is due."""
 
     def __init__(
-        self,
-        config: Settings,
-        keeper: Timekeeper,
-        playlist: Playlist,
-        guard: HangGuard | None,
-        network: NetworkTime | None,
-        agenda: Agenda,
-        sunrise: Sunrise,
-        chime: Chime | None,
+        self, mode: str | None, tasks: list[Task], keeper: Timekeeper, latch: Latch | None
     ) -> None:
-        self._mode = config.sleep_mode
-        self._latch = _latch(config, keeper, bool(network))
+        self.must_wake = False  # while a task has something to show
+        self._mode = mode
+        self._tasks = tasks
         self._keeper = keeper
-        self._playlist = playlist
-        self._guard = guard
-        self._network = network
-        self._agenda = agenda
-        self._sunrise = sunrise
-        self._chime = chime
+        self._latch = latch
         self._timed_out: int | None = None  # the ticks at which the last halt ran its full length
 
     def until_pressed(self, buttons: list[Button]) -> bool:
         """Halt for up to an hour, if nothing has to be done first. True if the clock must wake."""
-        wake_ms = min(self._agenda.due_ms(), self._sunrise.due_ms())
-        if wake_ms <= 0:
+        if self.must_wake:
             return True
-        if not self._mode or self._is_busy(buttons):
+        if not self._mode or any(button.down for button in buttons):
             return False
-        self._playlist.stop()
-        self._agenda.save()
+        if self._timed_out is not None and since(self._timed_out) < _BETWEEN_HALTS_MS:
+            return False
+        due_ms = min(task.due_ms() for task in self._tasks)
+        if due_ms <= 0:
+            return False
+        restart_ms = min(task.due_ms() for task in self._tasks if task.WORTH_A_RESTART)
+        for task in self._tasks:
+            task.stop()
         if self._latch:
-            self._latch.clear(wake_ms)
-        pressed = _CAN_HALT and self._halt(buttons, wake_ms)
+            self._latch.clear(restart_ms)
+        pressed = _CAN_HALT and self._halt(buttons, due_ms, restart_ms)
+        for task in self._tasks:
+            task.start()
         self._timed_out = None if pressed else ticks_ms()
         return pressed
 
-    def _is_busy(self, buttons: list[Button]) -> bool:
-        return (
-            any(button.down for button in buttons)
-            or self._keeper.progress in (NEW, NOTED, ROUGHLY_STORED)
-            or bool(self._network and self._network.busy)
-            or (self._timed_out is not None and since(self._timed_out) < _BETWEEN_HALTS_MS)
-        )
-
-    def _halt(self, buttons: list[Button], wake_ms: int) -> bool:
-        chime_ms = self._chime.due_ms() if self._chime else NEVER
-        light_s = min(_seconds_before(min(wake_ms, chime_ms)), _LONGEST_S)
+    def _halt(self, buttons: list[Button], due_ms: int, restart_ms: int) -> bool:
+        light_s = min(_seconds_before(due_ms), _LONGEST_S)
         if light_s < 1:
             return False
-        if self._guard:
-            self._guard.stop()
         presses = _hand_over(buttons)
         if self._mode == "deep":
-            self._sleep_deeply(presses, wake_ms)
+            self._sleep_deeply(presses, restart_ms)
         woken_by = alarm.light_sleep_until_alarms(_timeout(light_s), *presses)
         for button in buttons:
             button.open()
-        if self._guard:
-            self._guard.arm()
         return isinstance(woken_by, alarm.pin.PinAlarm)
 
     def _sleep_deeply(self, presses: list[alarm.pin.PinAlarm], wake_ms: int) -> None:
@@ -111,21 +86,10 @@ class Halt:
                 "settings.toml: deep sleep would lose the time, so light sleep is used."
                 " Fit an RTC chip."
             )
-        elif wake_ms == NEVER:  # with no time to count, an RP2040 stops its crystal too
+        elif wake_ms == NEVER_MS:  # with no time to count, an RP2040 stops its crystal too
             alarm.exit_and_deep_sleep_until_alarms(*presses)
         elif _seconds_before(wake_ms) >= _SHORTEST_DEEP_S:
             alarm.exit_and_deep_sleep_until_alarms(_timeout(_seconds_before(wake_ms)), *presses)
-
-
-def _latch(config: Settings, keeper: Timekeeper, is_online: bool) -> Latch | None:
-    if config.sleep_mode != "off" or not config.power_off_pin:
-        return None
-    from .latch import Latch
-
-    latch = Latch(config.power_off_pin, keeper, is_online)
-    if config.alarm and keeper.chip:
-        latch.can_wake()  # say so now, while someone may be looking
-    return latch
 
 
 def _hand_over(buttons: list[Button]) -> list[alarm.pin.PinAlarm]:

@@ -8,25 +8,15 @@ so an hourly sync does not wear the flash.
 from digitalio import DigitalInOut, Pull
 from micropython import const
 
-from ..tasks import since
-from ..timekeeping.clock import DAY_MS, STAMP_WRAP_MS
-from ..timekeeping.keeper import (
-    GUESSED,
-    NEW,
-    NOT_IN_CHIP,
-    ROUGHLY_STORED,
-    RUNNING,
-    STORED,
-    Timekeeper,
-)
-from ..timekeeping.rtc_detect import any_answers
-from ..timekeeping.rtc_store import ms_until_write
+from .clock import DAY_MS, STAMP_WRAP_MS
+from .keeper import CHIP, GUESSED, NETWORK, NEW, NOT_IN_CHIP, ROUGHLY_STORED, RUNNING, STORED
+from .rtc_detect import any_answers
+from .rtc_store import ms_until_write
+from .rtc_task import RtcKeeper
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..bus import Bus
-    from ..timekeeping.clock import Clock
-    from ..timekeeping.rtc_libraries import RtcLibraries
 
 # What the next turn of the chip's second is for.
 _FOLLOW = const(0)  # to correct the clock
@@ -45,24 +35,14 @@ _FIRST_LESSON_MS = const(3 * 3_600_000)
 _LARGEST_TRIM_PPM = const(200)
 
 
-class NetworkTimekeeper(Timekeeper):
+class SteeringKeeper(RtcKeeper):
     """If RTC is "auto", having no chip is no fault. One is looked for at each sync."""
 
-    def __init__(
-        self,
-        clock: Clock,
-        bus: Bus | None,
-        name: str,
-        trim_from: int,
-        exact: bool,
-        learns_trim: bool,
-        libraries: RtcLibraries | None,
-    ) -> None:
-        is_fitted = name != "auto" or _has_chip(bus)
-        super().__init__(
-            clock, bus if is_fitted else None, name, trim_from, exact, learns_trim, libraries
-        )
-        self._bus_to_try = bus
+    def __init__(self, bus: Bus | None, name: str, trim_ppm: float | None) -> None:
+        super().__init__(bus, name, trim_ppm)
+        self._bus_to_try = self.bus
+        if name == "auto" and not _has_chip(bus):
+            self.bus = None
         self._is_first_sync = True
         self._ahead_ms = 0  # still to be eased away
         self._purpose = _FOLLOW
@@ -72,20 +52,30 @@ class NetworkTimekeeper(Timekeeper):
         self._ticks_from: tuple[int, int] | None = None  # with no chip: a true time and its stamp
 
     @property
-    def busy(self) -> bool:
-        """Whether it is still at work on a sync."""
-        return bool(self._ahead_ms) or (self._purpose != _FOLLOW and self.chip_state == RUNNING)
-
-    @property
     def is_fresh(self) -> bool:
         """Whether the time is from a chip that was set exactly, less than a day ago."""
         is_kept = self.exact and self.chip_state in (GUESSED, RUNNING)
         return is_kept and 0 <= self.clock.update() - self.trim_from < DAY_MS // 60_000
 
-    def sync(self, day: int, ms: int, ticks: int) -> None:
-        """The true time was this at those ticks."""
+    def offer(self, source: int, day: int, ms: int, slack_ms: int = 0) -> None:
+        if source == NETWORK:
+            self._sync(day * DAY_MS + ms)
+        elif source == CHIP:
+            self._take_reading(day, ms, slack_ms)
+        else:
+            super().offer(source, day, ms)
+            self._ahead_ms = self._offset_ms = self._written_late_ms = 0
+            self._purpose = _FOLLOW
+
+    def due_ms(self) -> int:
+        return 0 if self._is_busy() else super().due_ms()
+
+    def _is_busy(self) -> bool:
+        """Whether it is still at work on a sync."""
+        return bool(self._ahead_ms) or (self._purpose != _FOLLOW and self.chip_state == RUNNING)
+
+    def _sync(self, true_ms: int) -> None:
         clock = self.clock
-        true_ms = day * DAY_MS + ms + since(ticks)
         self._ahead_ms = self._now_ms() - true_ms
         clock.lead = 0.0
         if not clock.known or abs(self._ahead_ms) >= _JUMP_MS:
@@ -103,14 +93,9 @@ class NetworkTimekeeper(Timekeeper):
             self.progress = NOT_IN_CHIP  # for the board's own clock, and a chip that turns up
             self._offset_ms = 0
 
-    def set_time(self, day: int, ms: int, exact: bool) -> None:
-        super().set_time(day, ms, exact)
-        self._ahead_ms = self._offset_ms = self._written_late_ms = 0
-        self._purpose = _FOLLOW
-
-    def correct(self, day: int, ms: int, slack_ms: int) -> None:
+    def _take_reading(self, day: int, ms: int, slack_ms: int) -> None:
         if self._purpose == _FOLLOW:
-            super().correct(day, ms + self._offset_ms, slack_ms)
+            super().offer(CHIP, day, ms + self._offset_ms, slack_ms)
         elif slack_ms > self._sharp_ms:
             self._sharp_ms *= 2  # a slow face may allow no better
         else:
@@ -137,7 +122,7 @@ class NetworkTimekeeper(Timekeeper):
         if self.progress == ROUGHLY_STORED and to_turn_ms > _NEAR_MS:
             return to_turn_ms - _NEAR_MS
         wait_ms = super().step()
-        return min(wait_ms, _NEXT_TURN_MS) if self.busy else wait_ms
+        return min(wait_ms, _NEXT_TURN_MS) if self._is_busy() else wait_ms
 
     def _now_ms(self) -> int:
         self.clock.update()

@@ -1,4 +1,4 @@
-"""The radio: joining the network, and one exchange of datagrams on it."""
+"""The radio's one owner. Whatever needs the network borrows it here."""
 
 import sys
 from errno import EAGAIN
@@ -12,6 +12,7 @@ from socketpool import SocketPool
 from supervisor import ticks_ms
 
 from ..tasks import since
+from . import packet_room
 from .errors import NotJoinedError
 
 TYPE_CHECKING = const(False)
@@ -31,10 +32,14 @@ _LONGEST_REPLY = const(512)
 _FIRST_MULTICAST = const(224)
 
 
-class Link:
-    """The way to the network `ssid`. With no name, it is whichever one the board is already on."""
+class Radio:
+    """For the network `ssid`, or with no name whichever one the board is already on.
+
+    It leaves the network when nothing has borrowed it, unless something else had joined that.
+    """
 
     def __init__(self, ssid: str | None, password: str | None) -> None:
+        self._borrowers = 0
         self._is_ours = bool(ssid)
         if not ssid:  # the firmware joins this one before code.py, but not again if it goes away
             ssid, password = getenv("CIRCUITPY_WIFI_SSID"), getenv("CIRCUITPY_WIFI_PASSWORD")
@@ -52,8 +57,23 @@ class Link:
     def name_server(self) -> str:
         return str(self._radio.ipv4_dns or self._radio.ipv4_gateway)
 
-    def join(self) -> Steps:
-        """Raises NotJoinedError unless the board is on the network by the end."""
+    def borrow(self) -> None:
+        """Keep the board on the network, once it has joined, until `give_back`."""
+        self._borrowers += 1
+
+    def give_back(self) -> None:
+        self._borrowers -= 1
+        if not self._borrowers:
+            self._leave()
+
+    def join(self, afresh: bool = False) -> Steps:
+        """For a borrower. Raises NotJoinedError unless the board is on the network by the end.
+
+        Raises MemoryError if there is no room for packets.
+        """
+        packet_room.check()
+        if afresh and self.joined:
+            self._leave()
         if self._ssid and not self.joined:
             self._start_joining()
         start = ticks_ms()
@@ -62,10 +82,9 @@ class Link:
                 raise self._not_joined()
             yield _JOIN_POLL_MS
 
-    def leave(self) -> None:
-        """Turn the radio off, unless something else joined the network."""
+    def _leave(self) -> None:
         if self._is_ours:
-            self._radio.enabled = False
+            self._radio.enabled = False  # a Pico W's chip stays powered even so
 
     def ask(
         self, address: tuple[str, int], query: bytes, answers: Callable[[bytes, bytes], bool]

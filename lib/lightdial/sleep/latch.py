@@ -5,8 +5,8 @@ from time import sleep
 from digitalio import DigitalInOut
 from micropython import const
 
-from ..alarms import NEVER
 from ..report import once
+from ..tasks import NEVER_MS
 from ..timekeeping import rtc_alarm
 from ..timekeeping.keeper import GUESSED, RUNNING
 from ..timekeeping.rtc_chip import DS1307
@@ -65,7 +65,7 @@ class Latch:
     def _arm(self, wake_ms: int) -> bool:
         chip = self._keeper.chip
         try:
-            if wake_ms < NEVER:
+            if wake_ms < NEVER_MS:
                 trim_ppm = self._keeper.clock.trim_ppm
                 return bool(self.can_wake() and chip and rtc_alarm.arm(chip, wake_ms, trim_ppm))
             if chip and chip.model != DS1307:

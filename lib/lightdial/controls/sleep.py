@@ -2,15 +2,24 @@
 
 from micropython import const
 
-from ..controls.pins import POWER_UP_MS
+from .pins import POWER_UP_MS
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ..controls.buttons import Button
+    from typing import Protocol
+
     from ..interfaces import Activity, Gate
     from ..plugins.player import Player
-    from .dimmer import Dimmer
-    from .halt import Halt
+    from ..power.dimmer import Dimmer
+    from .buttons import Button
+
+    class Halt(Protocol):
+        """What saves power while the clock is dark."""
+
+        must_wake: bool
+
+        def until_pressed(self, buttons: list[Button]) -> bool: ...
+
 
 _POLL_MS = const(40)
 

@@ -1,0 +1,1 @@
+"""The shapes of characters, in dots and in segments."""

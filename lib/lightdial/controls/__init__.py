@@ -1,0 +1,1 @@
+"""The buttons and the console, and what they do."""

@@ -1,0 +1,1 @@
+"""Adafruit's HT16K33 backpacks with digits."""

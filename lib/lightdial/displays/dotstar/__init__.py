@@ -1,0 +1,1 @@
+"""DotStar rings."""

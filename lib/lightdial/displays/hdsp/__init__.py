@@ -1,0 +1,1 @@
+"""HDSP-2000 dot-matrix characters."""

@@ -1,0 +1,1 @@
+"""HT16K33 8x8 matrices."""

@@ -1,0 +1,1 @@
+"""MAX7219 8x8 matrices."""

@@ -1,0 +1,1 @@
+"""NeoPixel rings."""

@@ -1,0 +1,1 @@
+"""WS2812 colour panels."""

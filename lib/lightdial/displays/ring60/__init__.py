@@ -1,0 +1,1 @@
+"""Colourclock's ring of sixty LEDs."""

@@ -1,0 +1,1 @@
+"""The Matz 7-segment module."""

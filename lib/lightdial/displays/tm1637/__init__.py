@@ -1,0 +1,1 @@
+"""TM1637 modules with digits."""

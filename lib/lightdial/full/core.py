@@ -1,0 +1,161 @@
+"""Wires together the parts that the first frame needs."""
+
+from micropython import const
+
+from ..alarms import Alarms, FullNow
+from ..bus import Bus
+from ..controls.pins import claim_buttons
+from ..displays.loader import start_display
+from ..plugins.choice import restore_choice, slot
+from ..plugins.library import running_order
+from ..plugins.loader import import_afresh
+from ..plugins.player import Player
+from ..plugins.playlist import Playlist
+from ..report import unusable_pin
+from ..screen import Screen, percent_to_level
+from ..storage.record import Record
+from ..timekeeping.rtc_task import RtcKeeper
+from ..timekeeping.startup import find_time
+from .loop import Loop
+from .memory import forget, if_it_fits
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from types import ModuleType
+
+    from ..plugins.hang_guard import HangGuard
+    from ..power.battery import Battery
+    from ..power.dimmer import Dimmer
+    from ..settings.model import DisplaySettings, Settings
+    from ..timekeeping.steering import SteeringKeeper
+
+
+class Core:
+    """The time, the displays and their faces. The buttons too, since one may power the LEDs."""
+
+    def __init__(self, config: Settings, faces: list[str]) -> None:
+        self.config = config
+        self.record = Record()
+        bus = Bus(config.i2c_scl, config.i2c_sda) if config.i2c_scl and config.i2c_sda else None
+        self.bus = bus
+        self.steering = _steering(config, bus)  # the keeper, if the clock is on a network
+        self.keeper = self.steering or RtcKeeper(bus, config.rtc, config.trim_ppm)
+        find_time(self.keeper, bool(self.steering))
+        self.buttons, self.gate = claim_buttons(
+            config.buttons, config.button_ladder, config.power_pin, config.power_on == "high"
+        )
+        self.alarms = Alarms(config, self.keeper.clock)
+        self.screens = self._start_screens()
+        playlist = self._playlist(faces)
+        self.player = Player(playlist, self.keeper.clock)
+        guard = self._hang_guard() if config.watchdog else None
+        self.dimmer = if_it_fits("dimming", self._dimmer, [])
+        battery = if_it_fits("BATTERY_PIN", self._battery, [])
+        tasks = self.player, guard, playlist, self.keeper, bus, self.dimmer, battery
+        self.loop = Loop([task for task in tasks if task], self.screens)
+
+    def _start_screens(self) -> list[Screen]:
+        """One for each display that starts."""
+        screens = [
+            if_it_fits(each.name, lambda: self._screen(each), [])  # noqa: B023  (called at once)
+            for each in self.config.displays
+        ]
+        return [screen for screen in screens if screen]
+
+    def _screen(self, settings: DisplaySettings) -> Screen | None:
+        config = self.config
+        display = start_display(settings, self.bus)
+        if not display:
+            return None
+        for kind in display.KINDS:
+            display.canvas(kind)  # now, so that no frame has to import its class
+        share_ma = (config.current_limit_ma or 0) / len(config.displays) or settings.limit_ma
+        if share_ma:
+            from ..power.current import LimitedDisplay
+
+            display = LimitedDisplay(display, share_ma)
+        now = FullNow(self.alarms, settings, self.bus)
+        return Screen(display, now, percent_to_level(config.brightness))
+
+    def _playlist(self, faces: list[str]) -> Playlist:
+        config, record = self.config, Record()
+        names = running_order(config.face, [each.usual_face for each in config.displays], faces)
+        chosen = restore_choice(record, names, len(config.face))
+        for screen in self.screens:
+            screen.index = chosen[slot(screen.display)]
+        return Playlist(
+            self.screens,
+            names,
+            len(config.face),
+            record.faces_crc,
+            config.face_values,
+            config.own_keys,
+            _import_built_in,
+        )
+
+    def _hang_guard(self) -> HangGuard:
+        from ..plugins.hang_guard import HangGuard
+
+        guard = HangGuard(self.player.playlist.names)
+        self.player.playlist.failed = guard.hung
+        self.player.note_running = guard.note_running
+        return guard
+
+    def _dimmer(self) -> Dimmer | None:
+        config, sensor = self.config, None
+        if config.light_pin:
+            from ..power.light_sensor import LightSensor
+
+            try:
+                sensor = LightSensor(config.light_pin, self.record.thresholds)
+            except ValueError as error:
+                unusable_pin("LIGHT_PIN", error)
+        if not (self.screens and (sensor or config.night)):
+            return None
+        from ..power.dimmer import Dimmer
+
+        day, night = percent_to_level(config.brightness), percent_to_level(config.night_brightness)
+        dimmer = Dimmer(self.player, config.night, day, night, sensor)
+        dimmer.step()
+        return dimmer
+
+    def _battery(self) -> Battery | None:
+        config = self.config
+        if not config.battery_pin:
+            return None
+        from ..power.battery import Battery
+
+        levels = (config.battery_drop_mv, config.battery_empty_mv, config.battery_full_mv)
+        try:
+            battery = Battery(
+                self.player, config.battery_pin, config.battery_divider, *levels, config.battery_low
+            )
+        except ValueError as error:
+            unusable_pin("BATTERY_PIN", error)
+            return None
+        battery.step()
+        return battery
+
+
+def _steering(config: Settings, bus: Bus | None) -> SteeringKeeper | None:
+    """The keeper for a network's time, if the settings ask for that and the board has a radio."""
+    if not (config.wifi_ssid or config.ntp_server):
+        return None
+    try:
+        import wifi  # noqa: F401
+    except ImportError:
+        print(
+            "Advice: settings.toml: this board has no Wi-Fi, so WIFI_SSID and NTP_SERVER do"
+            " nothing. If it is a Pico W, install the CircuitPython that is made for that."
+        )
+        return None
+    from ..network import packet_room
+    from ..timekeeping.steering import SteeringKeeper
+
+    packet_room.hold()
+    return SteeringKeeper(bus, config.rtc, config.trim_ppm)
+
+
+def _import_built_in(name: str) -> ModuleType:
+    forget("lightdial.canvas.word_grid")  # which comes and goes with the `words` face
+    return import_afresh("lightdial.faces", name)

@@ -1,0 +1,63 @@
+"""Lets modules go, and leaves out a part that there is no memory for."""
+
+import sys
+
+from micropython import const
+
+from ..report import no_room
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import TypeVar
+
+    from ..screen import Screen
+
+    Part = TypeVar("Part")
+
+_SPARE_KB = const(8)  # that a part must leave, for the largest built-in face and for each frame
+
+
+def forget(name: str) -> None:
+    """Drop a module and all inside it. Each is freed once nothing refers to it."""
+    for each in [each for each in sys.modules if (each + ".").startswith(name + ".")]:
+        del sys.modules[each]
+    package, _, leaf = name.rpartition(".")
+    if hasattr(sys.modules.get(package), leaf):
+        delattr(sys.modules[package], leaf)
+
+
+def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Part | None:
+    """Make a part, or name it on the console. The user's faces on `screens` make way for it.
+
+    They are loaded again afterwards, and one that then has no room is named in its turn.
+    """
+    while True:
+        try:
+            return _make_or_undo(make)
+        except MemoryError:
+            if not unload_own_faces(screens, None):
+                no_room(name)
+                return None
+
+
+def unload_own_faces(screens: list[Screen], blame: MemoryError | None) -> bool:
+    """False if none is showing. One that is given the `blame` is named, and not loaded again."""
+    found = False
+    for screen in screens:
+        if screen.own_face and hasattr(screen.face, "CANVAS"):
+            screen.show(None, blame)
+            screen.outdated = found = True
+    return found
+
+
+def _make_or_undo(make: Callable[[], Part]) -> Part:
+    loaded = set(sys.modules)
+    spare = [bytearray(1024) for _ in range(_SPARE_KB)]
+    try:
+        return make()
+    except MemoryError:
+        spare.clear()
+        for name in set(sys.modules) - loaded:
+            forget(name)
+        raise

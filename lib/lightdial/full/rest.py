@@ -1,0 +1,132 @@
+"""Imports the parts that can wait until after the first frame, if the settings use them."""
+
+# ruff: noqa: F401
+
+import sys
+
+from micropython import const
+
+from ..storage.drive import drive_is_readable, faces_in
+from .memory import if_it_fits
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import TypeVar
+
+    from ..controls.controls import Controls
+    from ..tasks import Task
+    from .core import Core
+
+    Part = TypeVar("Part")
+
+_RETRY_MS = const(20)
+
+
+def load_the_rest(core: Core, coroutines: tuple[object, ...]) -> Controls | None:
+    """Add their tasks to the loop, and return the one that reads the buttons.
+
+    They come in the order in which they matter, in case memory runs out.
+    """
+    config = core.config
+    has_own_faces = bool(_load("faces/", core, lambda: faces_in("/faces")))
+    tasks = _load("the RTC", core, lambda: _minders(core)) or []
+    if core.steering:
+        tasks += _load("Wi-Fi", core, lambda: _network(core)) or []
+    controls = _load("the buttons", core, lambda: _controls(core))
+    shows_text = any("text" in screen.display.KINDS for screen in core.screens)
+    is_set = config.alarm or config.chime or config.sunrise_minutes
+    if controls and (is_set or shows_text or has_own_faces):  # a face may set an alarm or a timer
+        controls, ringers = _load("the alarm", core, lambda: _alarm(core)) or (controls, [])
+        tasks += ringers
+    if controls and core.buttons and config.sleep_after:
+        _load("SLEEP_AFTER", core, lambda: _allow_sleep(core, controls))
+    if coroutines or has_own_faces or "asyncio" in sys.modules:
+        tasks += _load("coroutines", core, lambda: _coroutines(coroutines)) or []
+    if core.steering:
+        from ..network import packet_room
+
+        packet_room.release()
+    core.loop.tasks += tasks + ([controls] if controls else [])
+    return controls
+
+
+def _load(name: str, core: Core, make: Callable[[], Part]) -> Part | None:
+    """The clock runs between two parts, and for as long as the drive falters."""
+    while True:
+        for _ in core.loop.tasks:
+            core.loop.run_next(0)
+        while not drive_is_readable():
+            core.loop.run_next(_RETRY_MS)
+        try:
+            return if_it_fits(name, make, core.screens)
+        except Exception:
+            if drive_is_readable():
+                raise
+
+
+def _minders(core: Core) -> list[Task]:
+    """What deals with a failing display, face, bus or supply, and stores a new time."""
+    from ..displays.beacon import Beacon
+
+    # The shared parts import these only at need, to suit a SAMD21. By then the drive may falter.
+    from ..plugins import fitting, plain
+    from ..timekeeping import rtc_store
+
+    if core.bus:
+        from ..bus import faults
+        from ..timekeeping import rtc_check, rtc_detect
+    if not core.record.restarts:
+        return [Beacon(core.screens)]
+    from ..power.steady import SteadySupply
+
+    return [Beacon(core.screens), SteadySupply()]
+
+
+def _network(core: Core) -> list[Task]:
+    from ..network.client import NetworkTime
+    from ..network.radio import Radio
+
+    config = core.config
+    radio = Radio(config.wifi_ssid, config.wifi_password)
+    if not config.sleep_after:
+        radio.borrow()  # for good, since the user's own code may count on the network
+    can_wait = config.sleep_after and core.steering and core.steering.is_fresh
+    return [NetworkTime(radio, config.ntp_server, core.keeper, at_once=not can_wait)]
+
+
+def _controls(core: Core) -> Controls:
+    from ..controls import console, editor, gestures
+    from ..controls.controls import Controls
+    from ..timekeeping import local
+
+    return Controls(core.buttons, core.player, core.keeper, core.dimmer, core.gate)
+
+
+def _alarm(core: Core) -> tuple[Controls, list[Task]]:
+    from ..alarms.controls import AlarmControls
+    from ..alarms.wiring import alarm_tasks
+
+    controls = AlarmControls(core.buttons, core.player, core.keeper, core.dimmer, core.gate)
+    return controls, alarm_tasks(core.config, core.alarms.agenda(), controls)
+
+
+def _allow_sleep(core: Core, controls: Controls) -> None:
+    from ..controls import sleep
+    from ..sleep.halt import Halt
+
+    config, latch = core.config, None
+    if config.sleep_mode == "off" and config.power_off_pin:
+        from ..sleep.latch import Latch
+
+        latch = Latch(config.power_off_pin, core.keeper, bool(core.steering))
+        if config.alarm and core.keeper.chip:
+            latch.can_wake()  # say so now, while someone may be looking
+    controls.halt = Halt(config.sleep_mode, core.loop.tasks, core.keeper, latch)
+    controls.sleep_after_ms = 1000 * (config.sleep_after or 0)
+
+
+def _coroutines(coroutines: tuple[object, ...]) -> list[Task]:
+    from ..plugins.coroutines import Coroutines
+
+    return [Coroutines(coroutines)]  # type: ignore[arg-type]

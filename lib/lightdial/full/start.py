@@ -1,0 +1,59 @@
+"""The full clock, for RP2040 and larger. It starts in four steps.
+
+    read the settings -> let the reader go -> draw a first frame -> import the rest, and run
+
+After that it reads nothing from the drive but faces and what they ask for, so a drive that falters
+cannot stop it.
+"""
+
+from micropython import const
+
+from ..controls.early import EarlyPresses
+from ..native import kernels
+from ..plugins.library import familiar_first
+from ..storage.drive import face_names
+from .core import Core
+from .memory import forget
+from .rest import load_the_rest
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from ..settings.model import Settings
+
+
+def main(version: str, coroutines: tuple[object, ...]) -> None:
+    """Build the clock that settings.toml describes, and run it."""
+    faces = familiar_first(face_names())
+    config = _read_settings(faces)
+    forget("lightdial.settings")
+
+    core = Core(config, faces)
+    tasks = core.loop.tasks
+    try:
+        for task in tasks:
+            task.start()
+        presses = EarlyPresses(core.buttons)
+        # A clock that would miss a click while it loads stays dark until it has loaded.
+        core.player.awake = presses.misses_none
+        core.loop.run(core.player)
+
+        controls = load_the_rest(core, coroutines)
+        code = "native" if kernels else "Python"
+        print(f"Lightdial {version}: {', '.join(config.display)}; {code} kernels.")
+        core.player.awake = True
+        core.player.redraw()
+        for gesture in presses.finish():
+            if controls and not controls.wants_editor:  # the editor reads the buttons itself
+                controls.act(gesture)
+                core.loop.run(core.player)
+        while True:
+            core.loop.run_next()
+    finally:
+        for task in tasks:
+            task.stop()
+
+
+def _read_settings(faces: list[str]) -> Settings:
+    from ..settings.reader import read
+
+    return read(faces)

@@ -1,0 +1,1 @@
+"""Finds, loads and draws the user's faces and the built-in ones, and drops one that fails."""

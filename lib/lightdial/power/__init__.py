@@ -1,0 +1,1 @@
+"""Brightness, the current limit, the battery and the LEDs' supply."""

@@ -1,0 +1,199 @@
+"""Reads settings.toml against keys.txt. Whatever is wrong is reported, and gets its default.
+
+The reading goes in steps. Each is a module that works on the draft, and is imported only if it has
+work to do. None imports another.
+"""
+
+from micropython import const
+
+from .draft import Draft
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .model import Settings
+
+
+def read(face_names: list[str] | None = None, lean: bool = False) -> Settings:
+    """The checked settings. `lean` gives SAMD21's limits, and refuses what its clock lacks.
+
+    Raises OSError if the drive cannot be read just now.
+    """
+    draft = _check(face_names, lean)
+    from .model import Settings
+
+    return Settings(draft)
+
+
+def read_values(face_names: list[str] | None = None, lean: bool = False) -> dict[str, Any]:
+    """As `read`, but every value by its key. The built-in faces' keys are under "faces"."""
+    draft = _check(face_names, lean)
+    from .model import by_key
+
+    return by_key(draft)
+
+
+def _check(face_names: list[str] | None, lean: bool) -> Draft:
+    draft = Draft(face_names, lean)
+    for step in STEPS:
+        step(draft)
+    return draft
+
+
+def _survey_drive(draft: Draft) -> None:
+    from .tables import Tables
+
+    draft.tables = Tables(64 if draft.lean else 512)
+    from .source import survey
+
+    survey(draft)
+
+
+def _gather_keys(draft: Draft) -> None:
+    if draft.known_keys:
+        is_wanted = None
+        if draft.has_faces and draft.lean:
+            from .face_search import is_mentioned
+
+            is_wanted = is_mentioned
+        from .written import gather
+
+        gather(draft, is_wanted)
+
+
+def _undo_typography(draft: Draft) -> None:
+    if not draft.is_ascii:
+        from .typography import make_plain
+
+        make_plain(draft)
+
+
+def _choose_displays(draft: Draft) -> None:
+    from .displays import choose
+
+    choose(draft)
+
+
+def _explain_strays(draft: Draft) -> None:
+    if draft.strays:
+        from .strays import explain
+
+        explain(draft)
+
+
+def _choose_faces(draft: Draft) -> None:
+    names, draft.face_names = draft.face_names, None
+    if draft.entry("FACE")[0]:
+        if names is None:
+            from ..storage.drive import face_names
+
+            names = face_names(draft.lean)
+        from .faces import choose_faces
+
+        choose_faces(draft, names)
+
+
+def _find_zones(draft: Draft) -> None:
+    if draft.loose_zones or not draft.cities:
+        from .zones import find_all
+
+        find_all(draft)
+
+
+def _read_offsets(draft: Draft) -> None:
+    if draft.loose_zones:
+        from .zone_offsets import settle_all
+
+        settle_all(draft)
+
+
+def _read_places(draft: Draft) -> None:
+    if draft.loose_zones:
+        from .zone_places import rewrite_all
+
+        rewrite_all(draft)
+
+
+def _convert_values(draft: Draft) -> None:
+    from .values import convert_all
+
+    convert_all(draft)
+
+
+def _read_loose_values(draft: Draft) -> None:
+    if draft.loose_rows:
+        from .kinds import read_loose_values
+
+        read_loose_values(draft)
+
+
+def _read_times(draft: Draft) -> None:
+    draft.tables = None  # type: ignore[assignment]  # no step from here on reads them
+    if draft.time_rows:
+        from .times import read_times
+
+        read_times(draft)
+
+
+def _read_colors(draft: Draft) -> None:
+    if draft.color_rows:
+        from .colors import read_colors
+
+        read_colors(draft)
+
+
+def _explain_refusals(draft: Draft) -> None:
+    if draft.refused:
+        from .hints import explain
+
+        explain(draft)
+
+
+def _assign_pins(draft: Draft) -> None:
+    from .pins import assign
+
+    assign(draft)
+
+
+def _share_addresses(draft: Draft) -> None:
+    if any("addresses" in kind for kind in draft.types.values()):
+        from .addresses import share_out
+
+        share_out(draft)
+
+
+def _apply_rules(draft: Draft) -> None:
+    from .rules import apply
+
+    apply(draft)
+
+
+def _say_held_lines(draft: Draft) -> None:
+    if draft.held:
+        from .face_search import say_unless_declared
+
+        say_unless_declared(draft)
+
+
+STEPS = (
+    _survey_drive,
+    _gather_keys,
+    _undo_typography,
+    _choose_displays,
+    _explain_strays,
+    _choose_faces,
+    _find_zones,
+    _read_offsets,
+    _read_places,
+    _find_zones,  # those that the last step has found the names of
+    _convert_values,
+    _read_loose_values,
+    _read_times,
+    _read_colors,
+    _explain_refusals,
+    _assign_pins,
+    _share_addresses,
+    _apply_rules,
+    _say_held_lines,
+)

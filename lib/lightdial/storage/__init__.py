@@ -1,0 +1,1 @@
+"""What outlasts a power cut: the journal in nvm, and the drive."""

@@ -1,0 +1,47 @@
+"""The CIRCUITPY drive, which a computer may be writing to at any moment, and the faces on it."""
+
+import os
+
+from micropython import const
+
+MOST_FACES = const(254)  # a face's number is kept in a byte
+MOST_OWN_IF_LEAN = const(8)
+
+
+def drive_is_readable() -> bool:
+    """False while reads fail or come back half written, as they can when a computer is writing."""
+    try:
+        return _own_end() == _END
+    except OSError:
+        return False
+
+
+def _own_end() -> bytes:
+    with open(__file__, "rb") as file:
+        file.seek(-12, 2)
+        return file.read(12)
+
+
+_END = _own_end()
+
+
+def face_names(lean: bool = False) -> list[str]:
+    """The user's faces and the built-in ones, in order. If `lean`, only a few of the user's."""
+    own = sorted(faces_in("/faces") or ())[: MOST_OWN_IF_LEAN if lean else MOST_FACES]
+    return sorted(set(own + (faces_in("/lib/lightdial/faces") or [])))
+
+
+def faces_in(folder: str) -> list[str] | None:
+    """Less what editors and file managers leave there. None if there are too many to list."""
+    faces = []
+    try:
+        files = os.listdir(folder)
+        while files:
+            parts = files.pop().split(".")
+            if len(parts) == 2 and parts[0][:1] not in "_~#" and parts[1] in ("py", "mpy"):
+                faces.append(parts[0])
+    except OSError:
+        return []
+    except MemoryError:
+        return None
+    return faces
