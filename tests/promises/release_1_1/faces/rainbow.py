@@ -1,0 +1,28 @@
+"""A rainbow runs clockwise from the hour, in red, to the minute, in violet. The second is white.
+
+Settings: SECOND_HAND.
+"""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from lightdial.canvas.ring import Ring
+    from lightdial.now import Now
+
+CANVAS = "ring"
+PERIOD_MS = 250
+SETTINGS = {"SECOND_HAND": True}
+
+_COLORS = (0xFF0000, 0xFF9000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xA000FF)
+
+
+def draw(ring: Ring, now: Now) -> None:
+    count = len(ring)
+    first = int(now.hour_hand * count / 60)
+    length = (now.minute * count // 60 - first) % count
+    for step in range(length + 1):
+        color, level = divmod(256 * (len(_COLORS) - 1) * step // max(length, 1), 256)
+        ring.add(first + step, _COLORS[color], 255 - level)
+        if level:
+            ring.add(first + step, _COLORS[color + 1], level)
+    if SETTINGS["SECOND_HAND"]:
+        ring.dot(now.second_hand, 0xFFFFFF)
