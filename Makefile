@@ -14,7 +14,7 @@ run: .venv/light-install
 	$(BIN)/lightdial sim $(ARGS)
 
 test: lint
-	$(BIN)/pytest --numprocesses auto $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)
 
 lint: .venv/dev-install
 	$(BIN)/ruff check $(NOT_OWN)

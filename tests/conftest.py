@@ -5,6 +5,7 @@ the standard module of that name.
 """
 
 import contextlib
+import gc
 import os
 from pathlib import Path
 
@@ -15,6 +16,12 @@ from lightdial_tools.simulator import Simulator
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_runtest_logstart():
+    """Keep all that is alive out of later collections, which each simulated SAMD21 sets off."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)
