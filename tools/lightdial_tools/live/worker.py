@@ -6,6 +6,7 @@ import signal
 from multiprocessing.connection import Connection
 
 from lightdial_tools.errors import CommandError
+from lightdial_tools.simulator.simulator import reread_built_in
 
 from .messages import Memory, Setup, Step, View
 from .runner import Runner
@@ -53,6 +54,7 @@ def _serve(pipe: "Connection[Report, Step]", setup: Setup) -> None:
             if step.restart:
                 if runner:
                     runner.sim.close()
+                reread_built_in()
                 try:
                     runner = Runner(setup, step.controls, step.restart)
                 except (CommandError, OSError) as error:  # a file went missing, as in mid-save

@@ -1,5 +1,6 @@
 """A board, its drive and its circuit, and all that the world can do to them."""
 
+import copy
 import functools
 import re
 from collections.abc import Callable, Mapping
@@ -237,14 +238,24 @@ def own_files(source: Path | None) -> dict[str, Path]:
     return found
 
 
+def reread_built_in() -> None:
+    """Lightdial's own files are read only once. This lets later simulators see edits to them."""
+    _built_in.cache_clear()
+    _wiring_of.cache_clear()
+
+
+@functools.cache
+def _built_in(build: str) -> Filesystem:
+    return Filesystem({name: path.read_bytes() for name, path in drives.files(build).items()})
+
+
 def _fill_drive(
     source: Path | str | None, changes: Mapping[str, object] | None, files: Files | None, board: str
 ) -> Filesystem:
-    drive = Filesystem(
-        drives.files(BOARDS[board].build) | own_files(Path(source) if source else None)
-    )
-    for path, content in (files or {}).items():
-        drive.write(path, content)
+    drive = _built_in(BOARDS[board].build).copy()
+    for layer in own_files(Path(source) if source else None), files or {}:
+        for path, content in layer.items():
+            drive.write(path, content)
     if changes:
         text = drive.read(drives.SETTINGS) if drive.is_file(drives.SETTINGS) else b""
         drive.write(drives.SETTINGS, drives.with_settings(text, changes))
@@ -253,12 +264,14 @@ def _fill_drive(
 
 def _read_wiring(drive: Filesystem, board: str) -> dict[str, Any]:
     """Read the settings on a board with a whole library, whatever this drive may lack."""
-    files: dict[str, Content | None] = {drives.SETTINGS: None}
-    files |= {
-        name: drive.read(name)
-        for name in drive.names("/")
-        if name.lower().startswith(drives.SETTINGS) and drive.is_file(name)
-    }
+    names = (name for name in drive.names("/") if name.lower().startswith(drives.SETTINGS))
+    found = tuple((name, drive.read(name)) for name in names if drive.is_file(name))
+    return copy.deepcopy(_wiring_of(found, board))
+
+
+@functools.lru_cache(maxsize=256)
+def _wiring_of(found: tuple[tuple[str, bytes], ...], board: str) -> dict[str, Any]:
+    files = {drives.SETTINGS: None} | dict(found)
 
     def name_pins(value: object) -> object:
         if isinstance(value, list):

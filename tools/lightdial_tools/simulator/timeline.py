@@ -8,6 +8,7 @@ import heapq
 import itertools
 import threading
 from collections.abc import Callable
+from queue import SimpleQueue
 
 NS_PER_US = 1_000
 NS_PER_MS = 1_000_000
@@ -31,8 +32,8 @@ class Timeline:
         self._order = itertools.count()
         self._thread: threading.Thread | None = None
         self._failure: BaseException | None = None
-        self._boards_turn = threading.Semaphore(0)
-        self._hosts_turn = threading.Semaphore(0)
+        self._boards_turn: SimpleQueue[None] = SimpleQueue()  # a semaphore, but written in C
+        self._hosts_turn: SimpleQueue[None] = SimpleQueue()
 
     def schedule(self, at_ns: int, action: Callable[[], object]) -> None:
         heapq.heappush(self._events, (at_ns, next(self._order), action))
@@ -54,30 +55,30 @@ class Timeline:
     def pause(self) -> None:
         """Called by the board when it has reached `stop_ns`."""
         self._hand_back()
-        self._boards_turn.acquire()
+        self._boards_turn.get()
 
     def close(self) -> None:
         """Wait for the firmware to return, as it must once it sees `closed`."""
         self.closed = True
         if self._thread and self._thread.is_alive():
-            self._boards_turn.release()
+            self._boards_turn.put(None)
             self._thread.join()
 
     def _resume(self, stop_ns: int) -> None:
         self.stop_ns = stop_ns
         self.board_is_running = True
-        self._boards_turn.release()
-        self._hosts_turn.acquire()
+        self._boards_turn.put(None)
+        self._hosts_turn.get()
         if self._failure:
             self.closed = True
             raise self._failure
 
     def _hand_back(self) -> None:
         self.board_is_running = False
-        self._hosts_turn.release()
+        self._hosts_turn.put(None)
 
     def _main(self, firmware: Callable[[], None]) -> None:
-        self._boards_turn.acquire()
+        self._boards_turn.get()
         try:
             firmware()
         except BaseException as failure:  # a fault of the simulator's, which the host must see

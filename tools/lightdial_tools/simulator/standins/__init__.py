@@ -35,6 +35,7 @@ def importing_vm() -> VM:
     return _importer.get()
 
 
+@functools.cache
 def is_simulated(name: str) -> bool:
     return name in _BORROWED or _path(name).is_file()
 
