@@ -16,9 +16,9 @@ from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
 from .. import fat
 from . import peripherals
+from .dma import CYCLE_NS, Channel
 from .thumb import Thumb
 
-CYCLE_NS = 8
 _DRIVE_END = 2 << 20
 _PICO_DRIVE_START, _PICO_W_DRIVE_START = 1024 << 10, 1540 << 10
 _PICO_W_ID = b"raspberry_pi_pico_w"
@@ -48,6 +48,8 @@ class Chip:
         mcu.watchdog.on_watchdog_trigger = self._on_watchdog
         mcu.qspi[1].add_listener(self._on_flash_select)
         peripherals.complete(mcu)
+        self.channels = [Channel(mcu, old.index, self.stall) for old in mcu.dma.channels]
+        mcu.dma.channels[:] = self.channels
         mcu.leave_reset()
 
         self.asleep_ns = 0
@@ -87,6 +89,8 @@ class Chip:
     def run_to(self, end_ns: int) -> None:
         mcu, core, clock = self.mcu, self.mcu.core, self.mcu.clock
         pio0, pio1 = mcu.pio
+        for channel in self.channels:
+            channel.scan(self.scanning)
         is_dormant = self.dormant
         while (left_ns := end_ns - clock.nanos) > 0:
             if self._reboot_due:
@@ -99,7 +103,7 @@ class Chip:
             if not self._running:
                 clock.tick(left_ns)
                 continue
-            scans = self.scanning and min(pio0.next_due_fp, pio1.next_due_fp) < _NEVER_DUE
+            scans = min(pio0.next_due_fp, pio1.next_due_fp) < _NEVER_DUE
             budget = int(min(left_ns, _SCAN_SLICE_NS if scans else _LONGEST_SLICE_NS)) // CYCLE_NS
             budget = budget or 1
             pass_time = self._scan if scans else clock.tick

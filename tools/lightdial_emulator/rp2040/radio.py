@@ -4,6 +4,7 @@ rp2040py models the chip, and would bridge it to this computer's real network. I
 module takes that bridge away, so that no firmware can be booted with it.
 """
 
+import struct
 from collections.abc import Callable
 from functools import partial
 from ipaddress import IPv4Address
@@ -15,7 +16,7 @@ from rp2040py.rp2040 import RP2040
 
 from lightdial_tools.network import Datagram, Join, Network
 
-_POWER_PIN = 23
+CLOCK_PIN, _POWER_PIN = 29, 23
 _DHCP_PORT = 67
 _COMMAND = slice(bus.SDPCM_HEADER_LEN, bus.SDPCM_HEADER_LEN + 4)
 _ARGUMENT = bus.SDPCM_HEADER_LEN + bus.IOCTL_HEADER_LEN
@@ -46,6 +47,19 @@ class Radio(bus.GSPIBus):
         self.attach_gpio(mcu)
         mcu.gpio[_POWER_PIN].add_listener(self._on_power)
         self._check_link()
+
+    def hear(self, data: bytes) -> None:
+        """Take a command and what follows it, in the order of the wire."""
+        header, *words = (self._word(word) for (word,) in struct.iter_unpack(">I", data))
+        command = bus._decode_header(header)
+        if command.write:
+            value = bus._words_to_value(words, command.size)
+            self.write_register(command.function, command.address, command.size, value)
+        else:
+            self._start_response(command)
+
+    def answer(self, size: int) -> bytes:
+        return self._response_bytes[:size].ljust(size, b"\0")
 
     def _on_power(self, state: GPIOPinState, _: GPIOPinState) -> None:
         if state != GPIOPinState.HIGH:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import cycle
 
 from rp2040py.gpio_pin import GPIOPinState
 from rp2040py.peripherals.i2c import ABRT_7B_ADDR_NOACK, RPI2C, I2CMode
@@ -12,7 +13,8 @@ from rp2040py.rp2040 import RP2040
 
 from lightdial_tools.circuit import Circuit, Drive
 
-from .chip import CYCLE_NS, Chip
+from .chip import Chip
+from .dma import CYCLE_NS
 from .peripherals import SteadyPwm
 
 _IO_BANK0 = 0x40014
@@ -52,6 +54,8 @@ class Wires:
         for i2c in mcu.i2c:
             _I2CLink(chip, i2c, circuit)
         mcu.adc.on_adc_read = self._on_adc_read
+        for channel in chip.channels:
+            channel.on_pulses = self._on_pulses
         chip.on_reset = self._drive_all
         self._drive_all()
 
@@ -85,6 +89,11 @@ class Wires:
         self._circuit.drive(name, _DRIVES.get(state, Drive.FLOAT), self._now_ns())
         if name in self._inputs:
             self.sense()
+
+    def _on_pulses(self, number: int, edges_ns: list[int]) -> None:
+        name, offset_ns = f"GP{number}", self._now_ns() - self._chip.now_ns
+        for drive, at_ns in zip(cycle((Drive.HIGH, Drive.LOW)), edges_ns):
+            self._circuit.drive(name, drive, at_ns + offset_ns)
 
     def _on_pwm(self) -> None:
         for number in self._pwm_pins:
