@@ -15,8 +15,8 @@ class EarlyPresses:
 
     def __init__(self, buttons: list[Button]) -> None:
         self._buttons = buttons
-        self._keys = _hand_over(buttons) if buttons else None
-        self.misses_none = bool(self._keys or not buttons)
+        self.sees_all = all(type(button) is Button for button in buttons)
+        self._keys = _hand_over(buttons) if buttons and self.sees_all else None
 
     def finish(self) -> list[str]:
         """The gestures so far. The buttons get their pins back, and go on with any press."""
@@ -34,8 +34,6 @@ def _hand_over(buttons: list[Button]) -> Keys | None:
     try:
         from keypad import Keys
     except ImportError:
-        return None
-    if any(type(button) is not Button for button in buttons):
         return None
     for button in buttons:
         button.ignore(button.pressed())

@@ -38,7 +38,8 @@ class Core:
         self.record = Record()
         bus = Bus(config.i2c_scl, config.i2c_sda) if config.i2c_scl and config.i2c_sda else None
         self.bus = bus
-        self.steering = _steering(config, bus)  # the keeper, if the clock is on a network
+        # The keeper, if the clock is on a network.
+        self.steering = if_it_fits("Wi-Fi", lambda: _steering(config, bus), [])
         self.keeper = self.steering or RtcKeeper(bus, config.rtc, config.trim_ppm)
         find_time(self.keeper, bool(self.steering))
         self.buttons, self.gate = claim_buttons(
@@ -149,10 +150,8 @@ def _steering(config: Settings, bus: Bus | None) -> SteeringKeeper | None:
             " nothing. If it is a Pico W, install the CircuitPython that is made for that."
         )
         return None
-    from ..network import packet_room
     from ..timekeeping.steering import SteeringKeeper
 
-    packet_room.hold()
     return SteeringKeeper(bus, config.rtc, config.trim_ppm)
 
 

@@ -34,7 +34,7 @@ def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Pa
     """
     while True:
         try:
-            return _make_or_undo(make)
+            return with_room_to_spare(make)
         except MemoryError:
             if not unload_own_faces(screens, None):
                 no_room(name)
@@ -51,7 +51,8 @@ def unload_own_faces(screens: list[Screen], blame: MemoryError | None) -> bool:
     return found
 
 
-def _make_or_undo(make: Callable[[], Part]) -> Part:
+def with_room_to_spare(make: Callable[[], Part]) -> Part:
+    """Whatever it takes, there is some memory left afterwards. If it fails, its imports go."""
     loaded = set(sys.modules)
     spare = [bytearray(1024) for _ in range(_SPARE_KB)]
     try:
@@ -61,3 +62,5 @@ def _make_or_undo(make: Callable[[], Part]) -> Part:
         for name in set(sys.modules) - loaded:
             forget(name)
         raise
+    finally:
+        spare.clear()

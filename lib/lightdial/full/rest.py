@@ -43,19 +43,13 @@ def load_the_rest(core: Core, coroutines: tuple[object, ...]) -> Controls | None
         _load("SLEEP_AFTER", core, lambda: _allow_sleep(core, controls))
     if coroutines or has_own_faces or "asyncio" in sys.modules:
         tasks += _load("coroutines", core, lambda: _coroutines(coroutines)) or []
-    if core.steering:
-        from ..network import packet_room
-
-        packet_room.release()
     core.loop.tasks += tasks + ([controls] if controls else [])
     return controls
 
 
 def _load(name: str, core: Core, make: Callable[[], Part]) -> Part | None:
-    """The clock runs between two parts, and for as long as the drive falters."""
+    """The clock runs for as long as the drive falters."""
     while True:
-        for _ in core.loop.tasks:
-            core.loop.run_next(0)
         while not drive_is_readable():
             core.loop.run_next(_RETRY_MS)
         try:

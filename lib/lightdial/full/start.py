@@ -10,10 +10,11 @@ from micropython import const
 
 from ..controls.early import EarlyPresses
 from ..native import kernels
+from ..network import packet_room
 from ..plugins.library import familiar_first
 from ..storage.drive import face_names
 from .core import Core
-from .memory import forget
+from .memory import forget, with_room_to_spare
 from .rest import load_the_rest
 
 TYPE_CHECKING = const(False)
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 def main(version: str, coroutines: tuple[object, ...]) -> None:
     """Build the clock that settings.toml describes, and run it."""
+    packet_room.hold()
     faces = familiar_first(face_names())
     config = _read_settings(faces)
     forget("lightdial.settings")
@@ -34,10 +36,11 @@ def main(version: str, coroutines: tuple[object, ...]) -> None:
             task.start()
         presses = EarlyPresses(core.buttons)
         # A clock that would miss a click while it loads stays dark until it has loaded.
-        core.player.awake = presses.misses_none
-        core.loop.run(core.player)
+        core.player.awake = presses.sees_all
+        with_room_to_spare(lambda: core.loop.run(core.player))
 
         controls = load_the_rest(core, coroutines)
+        packet_room.release()
         code = "native" if kernels else "Python"
         print(f"Lightdial {version}: {', '.join(config.display)}; {code} kernels.")
         core.player.awake = True

@@ -13,18 +13,25 @@ _ROOM_BYTES = const(6144)  # four of the largest packets
 _LEAST_BYTES = const(2048)  # enough to ask for the time
 
 
-def hold(size_bytes: int = _ROOM_BYTES) -> None:
+def hold() -> None:
     """For while the clock loads, and the heap grows past the gap."""
-    if board.board_id == "raspberry_pi_pico_w":
-        supervisor.set_next_code_file("\0" * size_bytes if size_bytes else None)
+    try:
+        _take(_ROOM_BYTES)
+    except MemoryError:
+        pass  # `check` will tell
 
 
 def release() -> None:
     """Leave the gap to the packets. The heap takes it only when it has no other room."""
-    hold(0)
+    _take(0)
 
 
 def check() -> None:
     """Raises MemoryError if it has."""
-    hold(_LEAST_BYTES)
+    _take(_LEAST_BYTES)
     release()
+
+
+def _take(size_bytes: int) -> None:
+    if board.board_id == "raspberry_pi_pico_w":
+        supervisor.set_next_code_file("\0" * size_bytes if size_bytes else None)

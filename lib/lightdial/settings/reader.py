@@ -10,8 +10,6 @@ from .draft import Draft
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
-
     from .model import Settings
 
 
@@ -21,15 +19,15 @@ def read(face_names: list[str] | None = None, lean: bool = False) -> Settings:
     Raises OSError if the drive cannot be read just now.
     """
     draft = _check(face_names, lean)
-    from .model import Settings
+    from .result import settings_of
 
-    return Settings(draft)
+    return settings_of(draft)
 
 
-def read_values(face_names: list[str] | None = None, lean: bool = False) -> dict[str, Any]:
+def read_values(face_names: list[str] | None = None, lean: bool = False) -> dict[str, object]:
     """As `read`, but every value by its key. The built-in faces' keys are under "faces"."""
     draft = _check(face_names, lean)
-    from .model import by_key
+    from .result import by_key
 
     return by_key(draft)
 

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ..settings.model import face_values, usable_displays
+from ..settings.result import face_values, usable_displays
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -142,11 +142,13 @@ class Sandbox:
 
         folders = self.path if parent is None else [vars(parent).get("__path__")]
         stems = [f"{folder}/{leaf}" if folder else leaf for folder in folders if folder is not None]
-        stem = next((s for s in stems if self._drive.is_folder(s) or self._file(s)), None)
+        stem = next(
+            (s for s in stems if (is_package := self._drive.is_folder(s)) or self._file(s)), None
+        )
         if stem is None or not leaf:
             raise ImportError(f"no module named '{name}'")
         module = self.modules[name] = self._new_module(name)
-        if self._drive.is_folder(stem):
+        if is_package:
             vars(module)["__path__"] = stem
             stem += "/__init__"
         try:

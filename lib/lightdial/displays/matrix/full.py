@@ -24,12 +24,13 @@ if TYPE_CHECKING:
     from ...bus import Bus
 
 _LAP_MS = const(400)  # for every chip to have had its turn
+_ROW_OF = {1 << y: y for y in range(8)}
 
 
 class _Module:
     """One chip, and the picture that it should have. `places` gives each dot's bit in the RAM."""
 
-    def __init__(self, bus: Bus, address: int, left: int, places: list[dict[int, int]]) -> None:
+    def __init__(self, bus: Bus, address: int, left: int, places: bytes) -> None:
         self.answering = False
         self._bus = bus
         self._address = address
@@ -50,7 +51,7 @@ class _Module:
                 dot = changed & -changed  # the lowest bit
                 changed ^= dot
                 shown[x] ^= dot
-                bit = self._places[x][dot]
+                bit = self._places[8 * x + _ROW_OF[dot]]
                 frame[1 + (bit >> 3)] ^= 1 << (bit & 7)
                 if bit >> 3 < first:
                     first = bit >> 3
@@ -77,7 +78,7 @@ class _Module:
 class Display(driver.Display):
     def __init__(self, bus: Bus, addresses: list[int], rotation: int, bit_offset: int) -> None:
         super().__init__(bus, addresses, rotation, bit_offset)
-        places = [{1 << y: self.place(x, y) for y in range(8)} for x in range(8)]
+        places = bytes(self.place(x, y) for x in range(8) for y in range(8))
         self._modules = [_Module(bus, at, 8 * index, places) for index, at in enumerate(addresses)]
         self._brightness = 0  # as last sent, or 0 while the chips are off
         self._dimming = b""

@@ -22,6 +22,7 @@ ENTRIES = {
 }
 CHECK, CLOCK = "check", "clock"  # the two runs
 _LOAD = "small.overlay:load"
+_ALWAYS_LOADED = "storage.drive:drive_is_readable"  # since `load` itself needs it
 _CORE = "small.clock"
 _CORE_NAME = "_c"  # in sys.modules
 # A board keeps the name of each file that it imports, unless it has that name in flash.
@@ -148,7 +149,7 @@ def _late_imports(package: Package, root: list[str], first: list[str]) -> dict[s
     while waiting:
         symbol = waiting.pop(0)
         module = symbol.partition(":")[0]
-        if module != _FULL_CLOCK and symbol not in (*root, *wanted.get(module, ())):
+        if module != _FULL_CLOCK and symbol not in (_ALWAYS_LOADED, *wanted.get(module, ())):
             wanted.setdefault(module, []).append(symbol)
             waiting += _imported_by(package, _reach(package, _origins(package, [symbol]), root))
     return wanted
@@ -209,7 +210,7 @@ class _Lowering(ast.NodeTransformer):
         if module == _FULL_CLOCK:
             aliases = [ast.alias("main", node.targets[0].id)]
             return [ast.ImportFrom(module, aliases, 1)]
-        if module not in self._names:  # the package's __init__ has it
+        if node.symbols[0] == _ALWAYS_LOADED:
             return [ast.Assign(node.targets[:1], ast.Name(node.symbols[0], ast.Load()))]
         if node.is_whole:
             return [ast.Assign([node.targets[0]], _load(ast.Constant(self._names[module])))]
