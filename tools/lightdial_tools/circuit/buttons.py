@@ -39,5 +39,8 @@ def wire_buttons(settings: Settings, now_ns: Clock) -> list[Button]:
 
 def share_of_supply(buttons: list[Button], pin: str) -> float:
     """The voltage that the closed buttons leave on a pulled-up pin, from 0 to 1."""
-    closed = [button.ohms for button in buttons if button.pin == pin and button.closed]
-    return min((ohms / (ohms + LADDER_PULL_UP_OHMS) for ohms in closed), default=1.0)
+    share = 1.0
+    for button in buttons:
+        if button.pin == pin and button.closed:
+            share = min(share, button.ohms / (button.ohms + LADDER_PULL_UP_OHMS))
+    return share

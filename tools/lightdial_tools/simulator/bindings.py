@@ -25,7 +25,7 @@ def in_range(value: object, low: int, high: int, name: str) -> int:
 
 
 def number(value: object) -> float:
-    if not isinstance(value, int | float):
+    if not isinstance(value, (int, float)):
         raise TypeError(f"can't convert {type(value).__name__} to float")
     return value
 

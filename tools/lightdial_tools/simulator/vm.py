@@ -95,8 +95,10 @@ class VM:
 
     def spend(self, duration_ns: int) -> None:
         """Keep the core busy. As in the firmware's C, only a reset can cut that short."""
-        self._raise_pending()
-        self.wait(self.timeline.now_ns + duration_ns)
+        end_ns = self.timeline.now_ns + duration_ns
+        if not self._skip_to(end_ns):
+            self._raise_pending()
+            self.wait(end_ns)
 
     def freeze(self, duration_ns: int) -> None:
         """Wait with interrupts off."""
@@ -107,9 +109,19 @@ class VM:
 
     def idle(self, end_ns: int, woken: Callable[[], bool] | None = None) -> None:
         """Wait until `end_ns`, or until `woken`. Ctrl-C or a reload is raised at once."""
-        self.wait(end_ns, lambda: bool(self.pending or (woken and woken())))
+        if woken or not self._skip_to(end_ns):
+            self.wait(end_ns, lambda: bool(self.pending or (woken and woken())))
         self._turns = self.looping_ns = 0
         self._raise_pending()
+
+    def _skip_to(self, end_ns: int) -> bool:
+        """End a wait at once, if nothing can happen during it. Nearly all are such."""
+        timeline = self.timeline
+        if self.pending or not self.alive or end_ns > self.machine.watchdog_ns:
+            return False
+        if is_in_turn := timeline.now_ns <= end_ns <= timeline.stop_ns:
+            timeline.now_ns = end_ns
+        return is_in_turn
 
     def wait(self, end_ns: int, woken: Callable[[], bool] | None = None) -> None:
         """Let time pass. Only the host can change what `woken` says, so it is asked that often."""
