@@ -9,6 +9,7 @@
 """
 
 import ast
+import functools
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import PurePosixPath
@@ -27,6 +28,12 @@ def link(files: Mapping[str, bytes], keep_source: bool = False) -> dict[str, byt
 
     The rest of the package's source goes, unless it is to stay for the full clock.
     """
+    return dict(_linked(tuple(files.items()), keep_source))
+
+
+@functools.lru_cache(maxsize=16)
+def _linked(items: tuple[tuple[str, bytes], ...], keep_source: bool) -> dict[str, bytes]:
+    files = dict(items)
     ours = {path for path in files if path.startswith(PACKAGE) and path.endswith(".py")}
     faces = {path for path in ours if path.startswith(_FACES)}
     package = Package({path.removeprefix(PACKAGE): files[path] for path in ours - faces})

@@ -14,8 +14,9 @@ _MOST_NODES = 180  # about 250 bytes. A larger piece is hard to find in a heap t
 def inline(tree: ast.Module, outside: Collection[str], loader: str) -> None:
     """Not those known `outside` this file, nor those that hold what `loader` gives."""
     functions = [node for node in tree.body if isinstance(node, ast.FunctionDef)]
+    names: Counter[str] = Counter()  # counted again only after a change
     for callee in sorted(functions, key=_size):
-        names = Counter(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
+        names = names or Counter(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
         inside = list(ast.walk(callee))
         if (
             names[callee.name] != 1
@@ -32,6 +33,7 @@ def inline(tree: ast.Module, outside: Collection[str], loader: str) -> None:
                 if statements:
                     block[index : index + 1] = statements
                     tree.body.remove(callee)
+                    names.clear()
             break
 
 
