@@ -180,7 +180,6 @@ def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, lef
     clock = boot(PICO_W, "colour-panel", settings, {"code.py": code}, rtc="ds3231")
     clock.network.ssid, clock.network.password = WIFI.values()
     clock.run(12)
-    print(clock.console)
     assert any(f"no memory left for {left_out}." in line for line in said(clock))
     assert all("no memory left" in line for line in said(clock))
     assert "soft reboot" not in clock.console and clock.starts == 1

@@ -36,7 +36,7 @@ def load_the_rest(core: Core, coroutines: tuple[object, ...]) -> Controls | None
     controls = _load("the buttons", core, lambda: _controls(core))
     shows_text = any("text" in screen.display.KINDS for screen in core.screens)
     is_set = config.alarm or config.chime or config.sunrise_minutes
-    if controls and (is_set or shows_text or has_own_faces):  # a face may set an alarm or a timer
+    if is_set or shows_text or has_own_faces:  # a face may set an alarm or a timer
         controls, ringers = _load("the alarm", core, lambda: _alarm(core)) or (controls, [])
         tasks += ringers
     if controls and core.buttons and config.sleep_after:
