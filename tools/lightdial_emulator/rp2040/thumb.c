@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 typedef uint32_t u32;
+#define INLINE static inline __attribute__((always_inline))
 
 enum { SP = 13, LR, PC };
 enum { DECLINED = 0 };  // in place of an instruction's cycles
@@ -22,30 +23,29 @@ enum { READY = 1, DIRTY = 2 };
 #define EXCEPTION_RETURN 0xF0000000u
 
 typedef struct {
-    u32 *r;
+    u32 *r, *divider;
     uint8_t *rom, *flash, *ram;
     uint64_t timer_cycles;
-    u32 apsr;
-    u32 dividend, divisor, quotient, remainder, divider_status;
+    u32 apsr, pc;
     bool n, z, c, v;
 } Core;
 
-static u32 set_nz(Core *core, u32 value) {
+INLINE u32 set_nz(Core *core, u32 value) {
     core->n = value >> 31;
     core->z = !value;
     return value;
 }
 
-static u32 add(Core *core, u32 a, u32 b, bool carry) {
+INLINE u32 add(Core *core, u32 a, u32 b, bool carry) {
     uint64_t sum = (uint64_t)a + b + carry;
     core->c = sum >> 32;
     core->v = (~(a ^ b) & (a ^ (u32)sum)) >> 31;
     return set_nz(core, sum);
 }
 
-static u32 subtract(Core *core, u32 a, u32 b) { return add(core, a, ~b, true); }
+INLINE u32 subtract(Core *core, u32 a, u32 b) { return add(core, a, ~b, true); }
 
-static u32 shift(Core *core, int kind, u32 value, u32 by) {
+INLINE u32 shift(Core *core, int kind, u32 value, u32 by) {
     if (by == 0) return set_nz(core, value);
     if (kind == ROR) {
         value = value >> (by & 31) | value << (-by & 31);
@@ -62,14 +62,20 @@ static u32 shift(Core *core, int kind, u32 value, u32 by) {
     return set_nz(core, wide >> by);
 }
 
-static bool holds(const Core *core, u32 condition) {
-    bool signed_ge = core->n == core->v;
-    bool even[] = {core->z, core->c, core->n, core->v, core->c && !core->z, signed_ge,
-                   signed_ge && !core->z};
-    return even[condition >> 1] ^ (condition & 1);
+INLINE bool holds(const Core *core, u32 condition) {
+    bool odd = condition & 1;
+    switch (condition >> 1) {
+    case 0: return core->z != odd;
+    case 1: return core->c != odd;
+    case 2: return core->n != odd;
+    case 3: return core->v != odd;
+    case 4: return (core->c && !core->z) != odd;
+    case 5: return (core->n == core->v) != odd;
+    default: return (core->n == core->v && !core->z) != odd;
+    }
 }
 
-static uint8_t *memory(const Core *core, u32 address, u32 size, bool load) {
+INLINE uint8_t *memory(const Core *core, u32 address, u32 size, bool load) {
     if (address - RAM <= RAM_SIZE - size) return core->ram + (address - RAM);
     if (!load) return 0;
     if (address - FLASH < FLASH_MIRRORS * FLASH_SIZE && address % FLASH_SIZE <= FLASH_SIZE - size)
@@ -77,34 +83,33 @@ static uint8_t *memory(const Core *core, u32 address, u32 size, bool load) {
     return address <= ROM_SIZE - size ? core->rom + address : 0;
 }
 
-static int divider(Core *core, u32 index, u32 *reg, bool load) {
-    u32 *fields[] = {&core->dividend, &core->divisor,   &core->dividend,      &core->divisor,
-                     &core->quotient, &core->remainder, &core->divider_status};
+INLINE int divide(u32 *divider, u32 index, u32 *reg, bool load) {
+    u32 *field = &divider[index <= S_DIVISOR ? index % 2 : index];
     if (load) {
-        *reg = *fields[index];
-        if (index == QUOTIENT) core->divider_status &= ~DIRTY;
+        *reg = *field;
+        if (index == QUOTIENT) divider[DIVIDER_STATUS] &= ~DIRTY;
         return 1;
     }
-    *fields[index] = *reg;
-    core->divider_status = READY | DIRTY;
+    *field = *reg;
+    divider[DIVIDER_STATUS] = READY | DIRTY;
     if (index <= S_DIVISOR) {
-        int64_t a = core->dividend, b = core->divisor;
+        int64_t a = divider[U_DIVIDEND], b = divider[U_DIVISOR];
         if (index >= S_DIVIDEND) a = (int32_t)a, b = (int32_t)b;
-        core->quotient = b ? a / b : a < 0 ? 1 : -1;
-        core->remainder = b ? a % b : a;
+        divider[QUOTIENT] = b ? a / b : a < 0 ? 1 : -1;
+        divider[REMAINDER] = b ? a % b : a;
     }
     return 1;
 }
 
-static int peripheral(Core *core, u32 address, u32 *reg, bool load) {
+INLINE int peripheral(Core *core, u32 address, u32 *reg, bool load) {
     u32 index = (address - DIVIDER) / 4;
-    if (index <= DIVIDER_STATUS) return divider(core, index, reg, load);
+    if (index <= DIVIDER_STATUS) return divide(core->divider, index, reg, load);
     if (!load || (address != TIMER_HIGH && address != TIMER_LOW)) return DECLINED;
     *reg = core->timer_cycles / CYCLES_PER_US >> (address == TIMER_HIGH ? 32 : 0);
     return 4;
 }
 
-static inline int transfer(Core *core, u32 address, u32 size, u32 *reg, bool load) {
+INLINE int transfer(Core *core, u32 address, u32 size, u32 *reg, bool load) {
     if (address & (size - 1)) return DECLINED;
     void *at = memory(core, address, size, load);
     if (!at) return size == 4 ? peripheral(core, address, reg, load) : DECLINED;
@@ -115,14 +120,14 @@ static inline int transfer(Core *core, u32 address, u32 size, u32 *reg, bool loa
     return 2;
 }
 
-static int transfer_signed(Core *core, u32 address, u32 size, u32 *reg) {
+INLINE int transfer_signed(Core *core, u32 address, u32 size, u32 *reg) {
     int cycles = transfer(core, address, size, reg, true);
     if (cycles) *reg = size == 1 ? (int8_t)*reg : (int16_t)*reg;
     return cycles;
 }
 
 // PUSH, POP, LDM and STM.
-static int transfer_many(Core *core, u32 *base, u32 list, bool load, bool descending) {
+INLINE int transfer_many(Core *core, u32 *base, u32 list, bool load, bool descending) {
     u32 count = __builtin_popcount(list), size = 4 * count;
     u32 address = *base - (descending ? size : 0);
     u32 *at = (u32 *)memory(core, address, size, load);
@@ -136,11 +141,11 @@ static int transfer_many(Core *core, u32 *base, u32 list, bool load, bool descen
         else *at = *reg;
     }
     if (!base_loaded) *base = descending ? address : address + size;
-    core->r[PC] &= ~1u;
+    if (returns) core->pc = core->r[PC] & ~1u;
     return 1 + count + returns;
 }
 
-static int arithmetic(Core *core, u32 operation, u32 *d, u32 m) {
+INLINE int arithmetic(Core *core, u32 operation, u32 *d, u32 m) {
     switch (operation) {
     case 0: *d = set_nz(core, *d & m); break;
     case 1: *d = set_nz(core, *d ^ m); break;
@@ -163,21 +168,22 @@ static int arithmetic(Core *core, u32 operation, u32 *d, u32 m) {
 }
 
 // ADD, CMP, MOV, BX and BLX.
-static int high_registers(Core *core, u32 op) {
+INLINE int high_registers(Core *core, u32 op) {
     u32 *r = core->r, d = (op >> 4 & 8) | (op & 7), m = op >> 3 & 15, kind = op >> 8 & 3;
     if (m == PC || (kind < 2 && d == PC)) return DECLINED;
     u32 value = kind == 0 ? r[d] + r[m] : r[m];
     if (kind == 1) return subtract(core, r[d], value), 1;
     if (kind == 3) {
         if (value >= EXCEPTION_RETURN || op & 7) return DECLINED;
-        if (op & 0x80) r[LR] = r[PC] | 1;
+        if (op & 0x80) r[LR] = core->pc | 1;
         d = PC;
     }
-    r[d] = value & (d == PC ? ~1u : d == SP ? ~3u : ~0u);
-    return d == PC ? 2 : 1;
+    if (d == PC) return core->pc = value & ~1u, 2;
+    r[d] = value & (d == SP ? ~3u : ~0u);
+    return 1;
 }
 
-static int miscellaneous(Core *core, u32 op) {
+INLINE int miscellaneous(Core *core, u32 op) {
     u32 *r = core->r, *d = &r[op & 7], m = r[op >> 3 & 7], list = op & 0xFF, extra = op >> 8 & 1;
     switch (op >> 6 & 63) {
     case 0 ... 1: r[SP] += 4 * (op & 127); return 1;
@@ -193,19 +199,19 @@ static int miscellaneous(Core *core, u32 op) {
     }
 }
 
-static int branch_with_link(Core *core, u32 first) {
+INLINE int branch_with_link(Core *core, u32 first) {
     u32 *r = core->r, second;
-    if (!transfer(core, r[PC], 2, &second, true) || (second & 0xF800) != 0xF800) return DECLINED;
-    r[LR] = (r[PC] + 2) | 1;
-    r[PC] += 2 + ((int32_t)(first << 21) >> 9) + 2 * (second & 0x7FF);
+    if (!transfer(core, core->pc, 2, &second, true) || (second & 0xF800) != 0xF800) return DECLINED;
+    r[LR] = (core->pc + 2) | 1;
+    core->pc += 2 + ((int32_t)(first << 21) >> 9) + 2 * (second & 0x7FF);
     return 3;
 }
 
-// r[PC] is already past `op`.
-static int execute(Core *core, u32 op) {
+// core->pc is already past `op`.
+INLINE int execute(Core *core, u32 op) {
     u32 *r = core->r, *d = &r[op & 7], *upper = &r[op >> 8 & 7], n = r[op >> 3 & 7];
     u32 m = r[op >> 6 & 7], imm3 = op >> 6 & 7, imm5 = op >> 6 & 31, imm8 = op & 0xFF;
-    u32 literal = ((r[PC] + 2) & ~3u) + 4 * imm8;
+    u32 literal = ((core->pc + 2) & ~3u) + 4 * imm8;
     bool load = op >> 11 & 1;
     switch (op >> 9) {
     case 0x00 ... 0x03: *d = shift(core, LSL, n, imm5); return 1;
@@ -236,29 +242,34 @@ static int execute(Core *core, u32 op) {
     case 0x60 ... 0x67: return transfer_many(core, upper, imm8, load, false);
     case 0x68 ... 0x6E:
         if (!holds(core, op >> 8 & 15)) return 1;
-        r[PC] += 2 + 2 * (int8_t)imm8;
+        core->pc += 2 + 2 * (int8_t)imm8;
         return 2;
-    case 0x70 ... 0x73: r[PC] += 2 + ((int32_t)(op << 21) >> 20); return 2;
+    case 0x70 ... 0x73: core->pc += 2 + ((int32_t)(op << 21) >> 20); return 2;
     case 0x78 ... 0x7B: return branch_with_link(core, op);
     default: return DECLINED;
     }
 }
 
 // Returns the cycles spent: fewer than `budget` if the next instruction was declined.
-u32 run(Core *core, u32 budget) {
+u32 run(Core *shared, u32 budget) {
+    Core copy = *shared, *core = &copy;  // which the compiler can keep in registers
     u32 spent = 0, *r = core->r, flags = core->apsr >> 28;
     core->n = flags & 8, core->z = flags & 4, core->c = flags & 2, core->v = flags & 1;
+    core->pc = r[PC] & ~1u;
     while (spent < budget) {
-        u32 pc = r[PC] & ~1u, op;
-        r[PC] = pc + 2;
-        int cycles = transfer(core, pc, 2, &op, true) ? execute(core, op) : DECLINED;
+        u32 pc = core->pc;
+        core->pc = pc + 2;
+        bool in_flash = __builtin_expect(pc - FLASH < FLASH_SIZE, true);
+        void *at = in_flash ? core->flash + (pc - FLASH) : memory(core, pc, 2, true);
+        int cycles = at ? execute(core, *(uint16_t *)at) : DECLINED;
         if (cycles == DECLINED) {
-            r[PC] = pc;
+            core->pc = pc;
             break;
         }
         spent += cycles;
         core->timer_cycles += cycles;
     }
-    core->apsr = (u32)(core->n << 3 | core->z << 2 | core->c << 1 | core->v) << 28;
+    shared->apsr = (u32)(core->n << 3 | core->z << 2 | core->c << 1 | core->v) << 28;
+    r[PC] = core->pc;
     return spent;
 }

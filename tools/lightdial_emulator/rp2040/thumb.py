@@ -11,10 +11,10 @@ from ..compiled import address_of, library
 
 class _Core(ctypes.Structure):
     _fields_ = (
-        ("memories", ctypes.c_void_p * 4),
+        ("memories", ctypes.c_void_p * 5),
         ("timer_cycles", ctypes.c_uint64),
         ("apsr", ctypes.c_uint32),
-        ("divider_and_flags", ctypes.c_uint32 * 6),
+        ("pc_and_flags", ctypes.c_uint32 * 2),
     )
 
 
@@ -23,7 +23,8 @@ class Thumb:
 
     def __init__(self, chip: RP2040) -> None:
         self._core = chip.core
-        memories = (chip.core.registers, chip.bootrom, chip.flash, chip.sram)
+        self._divider = bytearray(7 * 4)
+        memories = (chip.core.registers, self._divider, chip.bootrom, chip.flash, chip.sram)
         self._state = _Core(tuple(map(address_of, memories)))
         native = library(Path(__file__).with_suffix(".c"))
         self._run = functools.partial(native.run, ctypes.byref(self._state))
