@@ -107,6 +107,28 @@ time.sleep(0.01)
     assert board.circuit.neopixel.frames == 2
 
 
+def test_frames_take_their_time_while_the_chip_is_not_scanning(program, printed):
+    code = """
+import array, rp2pio
+from supervisor import ticks_ms
+out_x = array.array("H", [0x6028])  # out x, 8
+machine = rp2pio.StateMachine(out_x, 100_000, auto_pull=True, pull_threshold=8)
+frames = bytearray(500), bytearray(500)
+start = ticks_ms()
+for count in range(101):
+    machine.background_write(loop=frames[count % 2])
+    while machine.pending_write:
+        pass
+print(ticks_ms() - start)
+"""
+    taken_ms = []
+    for scanning in True, False:
+        board = program(PICO, code)
+        board.chip.scanning = scanning
+        taken_ms.append(int(printed(board)[0]))
+    assert taken_ms[1] == pytest.approx(taken_ms[0], rel=0.03)
+
+
 def test_bit_banged_pins_both_ways(wired, printed):
     code = """
 from digitalio import DigitalInOut

@@ -16,9 +16,11 @@ from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
 from .. import fat
 from . import peripherals
-from .dma import CYCLE_NS, Channel
+from .dma import Channel
+from .radio import Radio
 from .thumb import Thumb
 
+CYCLE_NS = 8
 _DRIVE_END = 2 << 20
 _PICO_DRIVE_START, _PICO_W_DRIVE_START = 1024 << 10, 1540 << 10
 _PICO_W_ID = b"raspberry_pi_pico_w"
@@ -48,13 +50,14 @@ class Chip:
         mcu.watchdog.on_watchdog_trigger = self._on_watchdog
         mcu.qspi[1].add_listener(self._on_flash_select)
         peripherals.complete(mcu)
-        self.channels = [Channel(mcu, old.index, self.stall) for old in mcu.dma.channels]
-        mcu.dma.channels[:] = self.channels
+        mcu.dma.channels[:] = self._channels = [Channel(self, c.index) for c in mcu.dma.channels]
         mcu.leave_reset()
 
         self.asleep_ns = 0
         self.watchdog_timeouts = 0
         self.scanning = True
+        self.radio: Radio | None = None
+        self.on_pixels: Callable[[int, memoryview, float], None] = lambda *_: None
         self.on_reset: Callable[[], None] = lambda: None
         self._thumb = Thumb(mcu)
         self._reset_ns = 0
@@ -89,8 +92,10 @@ class Chip:
     def run_to(self, end_ns: int) -> None:
         mcu, core, clock = self.mcu, self.mcu.core, self.mcu.clock
         pio0, pio1 = mcu.pio
-        for channel in self.channels:
-            channel.scan(self.scanning)
+        for channel in self._channels:
+            if self.scanning and channel.skipping:
+                channel.abort()
+                channel.start()
         is_dormant = self.dormant
         while (left_ns := end_ns - clock.nanos) > 0:
             if self._reboot_due:

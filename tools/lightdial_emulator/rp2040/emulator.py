@@ -35,9 +35,7 @@ class Pico(Emulator):
         self.chip = chip = Chip(uf2)
         console = Console(chip.mcu.usb_ctrl, usb)
         self.network = Network(lambda: self.now_ns, at or datetime.now(UTC))
-        radio = Radio(chip.mcu, self.network) if chip.is_pico_w else None
-        for channel in chip.channels:
-            channel.radio = radio
+        chip.radio = Radio(chip.mcu, self.network) if chip.is_pico_w else None
         board = BOARDS["raspberry_pi_pico_w" if chip.is_pico_w else "pico"]
         super().__init__(chip, console, board, drive, settings, at, rtc)
         self._wires = Wires(chip, self.circuit, lambda: self.now_ns)

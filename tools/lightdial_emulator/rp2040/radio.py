@@ -16,7 +16,7 @@ from rp2040py.rp2040 import RP2040
 
 from lightdial_tools.network import Datagram, Join, Network
 
-CLOCK_PIN, _POWER_PIN = 29, 23
+_POWER_PIN = 23
 _DHCP_PORT = 67
 _COMMAND = slice(bus.SDPCM_HEADER_LEN, bus.SDPCM_HEADER_LEN + 4)
 _ARGUMENT = bus.SDPCM_HEADER_LEN + bus.IOCTL_HEADER_LEN
@@ -48,7 +48,7 @@ class Radio(bus.GSPIBus):
         mcu.gpio[_POWER_PIN].add_listener(self._on_power)
         self._check_link()
 
-    def hear(self, data: bytes) -> None:
+    def hear(self, data: memoryview) -> None:
         """Take a command and what follows it, in the order of the wire."""
         header, *words = (self._word(word) for (word,) in struct.iter_unpack(">I", data))
         command = bus._decode_header(header)
@@ -58,8 +58,8 @@ class Radio(bus.GSPIBus):
         else:
             self._start_response(command)
 
-    def answer(self, size: int) -> bytes:
-        return self._response_bytes[:size].ljust(size, b"\0")
+    def answer(self, into: memoryview) -> None:
+        into[:] = self._response_bytes[: len(into)].ljust(len(into), b"\0")
 
     def _on_power(self, state: GPIOPinState, _: GPIOPinState) -> None:
         if state != GPIOPinState.HIGH:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import cycle
 
 from rp2040py.gpio_pin import GPIOPinState
 from rp2040py.peripherals.i2c import ABRT_7B_ADDR_NOACK, RPI2C, I2CMode
@@ -13,8 +12,8 @@ from rp2040py.rp2040 import RP2040
 
 from lightdial_tools.circuit import Circuit, Drive
 
-from .chip import Chip
-from .dma import CYCLE_NS
+from .chip import CYCLE_NS, Chip
+from .dma import NEOPIXEL_CYCLES
 from .peripherals import SteadyPwm
 
 _IO_BANK0 = 0x40014
@@ -23,6 +22,7 @@ _SPI_CLOCK, _SPI_DATA = 2, 3  # a pin's number, modulo 4
 _FIRST_ADC_PIN = 26
 _TEMPERATURE_CHANNEL = 4
 _CLOCKS_PER_I2C_BYTE = 9
+_PULSE_START, _PULSE_LENGTHS = 7, {"0": 4, "1": 9}  # in cycles of PIO
 _DRIVES = {
     GPIOPinState.LOW: Drive.LOW,
     GPIOPinState.HIGH: Drive.HIGH,
@@ -54,9 +54,7 @@ class Wires:
         for i2c in mcu.i2c:
             _I2CLink(chip, i2c, circuit)
         mcu.adc.on_adc_read = self._on_adc_read
-        for channel in chip.channels:
-            channel.on_pulses = self._on_pulses
-        chip.on_reset = self._drive_all
+        chip.on_reset, chip.on_pixels = self._drive_all, self._on_pixels
         self._drive_all()
 
     def sense(self) -> None:
@@ -90,10 +88,13 @@ class Wires:
         if name in self._inputs:
             self.sense()
 
-    def _on_pulses(self, number: int, edges_ns: list[int]) -> None:
-        name, offset_ns = f"GP{number}", self._now_ns() - self._chip.now_ns
-        for drive, at_ns in zip(cycle((Drive.HIGH, Drive.LOW)), edges_ns):
-            self._circuit.drive(name, drive, at_ns + offset_ns)
+    def _on_pixels(self, number: int, data: memoryview, cycle_ns: float) -> None:
+        """Make the pulses that neopixel_write's PIO program would just have finished."""
+        name, drive, now_ns = f"GP{number}", self._circuit.drive, self._now_ns()
+        for place, bit in enumerate(f"{int.from_bytes(data):0{8 * len(data)}b}", -8 * len(data)):
+            rise = place * NEOPIXEL_CYCLES + _PULSE_START
+            drive(name, Drive.HIGH, now_ns + int(rise * cycle_ns))
+            drive(name, Drive.LOW, now_ns + int((rise + _PULSE_LENGTHS[bit]) * cycle_ns))
 
     def _on_pwm(self) -> None:
         for number in self._pwm_pins:
