@@ -15,9 +15,7 @@ FACE_ERRORS = Exception, SystemExit  # made beforehand, since a face may leave n
 
 
 class Screen:
-    # For a face of the user's: its name, and its `now.memory` as that was last saved.
-    own_face: str | None = None
-    saved_memory: bytes
+    saved_memory: bytes  # the `now.memory` of `own_face`, as it was last saved
 
     def __init__(self, display: Display, now: Now, brightness: int) -> None:
         self.display = display
@@ -25,6 +23,7 @@ class Screen:
         self.brightness = brightness  # up to 255; 0 is off
         self.index = 0  # the chosen face's place in the playlist, whether or not it is showing
         self.outdated = True  # that face has yet to be loaded
+        self.own_face: str | None = None  # its name, if the face is one of the user's
         self.fault: Exception | None = None  # why the display did not take the last frame
         self.canvas: Canvas | None = None
         self.show(None)

@@ -9,7 +9,7 @@ from lightdial_emulator.reading import complaints, is_lit, shows
 from lightdial_emulator.stories import clock_error_ms, example_settings
 from lightdial_tools import drive
 from lightdial_tools.drive import room
-from lightdial_tools.simulator import describe
+from lightdial_tools.simulator.boards import BOARDS
 from watching import face
 
 pytestmark = pytest.mark.firmware
@@ -77,7 +77,6 @@ def owners_clock(boot, variable, example, changes, **options):
     clock.circuit.light, clock.circuit.battery_mv = 1, 4000
     clock.chip.scanning = False
     clock.network.ssid, clock.network.password = WIFI.values()
-    clock.estimate = room.free_bytes(describe(example, changes, board=room.PICO_W), room.PICO_W)
     return clock
 
 
@@ -123,17 +122,17 @@ def live(clock, example, has_wifi):
 def test_each_example_with_everything_on_a_pico_w(boot, example):
     clock = owners_clock(boot, PICO_W, example, WIFI)
     least = live(clock, example, has_wifi=True)
-    print(example, least, clock.estimate)
     assert least >= ENOUGH_BYTES
-    assert clock.estimate == pytest.approx(least, abs=4096)
+    estimate = room.free_bytes(clock.circuit.settings, BOARDS["raspberry_pi_pico_w"])
+    assert estimate == pytest.approx(least, abs=4096)
 
 
 @pytest.mark.parametrize("example", drive.examples())
 def test_each_example_with_everything_on_a_pico_from_py(boot, example):
     clock = owners_clock(boot, "CIRCUITPY_UF2", example, dict.fromkeys(WIFI), mpy=False)
     least = live(clock, example, has_wifi=False)
-    print(example, least)
     assert least >= ENOUGH_BYTES
+    assert room.free_bytes(clock.circuit.settings, BOARDS["pico"]) < least + 4096
 
 
 HOGS = {
@@ -171,7 +170,7 @@ def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog,
 
 
 @pytest.mark.parametrize(
-    ("ballast_kb", "left_out"), [(60, "the alarm"), (80, "Wi-Fi"), (140, "the clock itself")]
+    ("ballast_kb", "left_out"), [(40, "the alarm"), (80, "Wi-Fi"), (140, "the clock itself")]
 )
 def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, left_out):
     code = f"ballast = [bytearray(1000) for _ in range({ballast_kb})]\n"
@@ -184,3 +183,14 @@ def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, lef
     assert all("no memory left" in line for line in said(clock))
     assert "soft reboot" not in clock.console and clock.starts == 1
     assert left_out == "the clock itself" or shows(clock.displays[0], 10, 12)
+
+
+def test_the_largest_panel_runs_on_a_pico_w_with_the_room_that_check_says(boot):
+    clock = owners_clock(
+        boot, PICO_W, "colour-panel", WIFI | {"PANEL_WIDTH": 32, "PANEL_HEIGHT": 32}
+    )
+    start_and_sync(clock, has_wifi=True)
+    least = step_through(clock, suitable_faces("colour-panel") | {"mine"})
+    advice = room.shortage(clock.circuit.settings, BOARDS["raspberry_pi_pico_w"])
+    assert int(re.search(r"about (\d+) KB", advice)[1]) == pytest.approx(least / 1024, abs=4)
+    assert said(clock) == []

@@ -26,8 +26,6 @@ WANTED = const(-1)
 class Controls(Task):
     """`sleep_after_ms` is 0 for never. With no `halt`, a sleeping clock polls its buttons."""
 
-    halt: Halt | None = None
-
     def __init__(
         self,
         buttons: list[Button],
@@ -43,6 +41,7 @@ class Controls(Task):
         self.dimmer = dimmer
         self.sleep_after_ms = sleep_after_ms
         self.gate = gate
+        self.halt: Halt | None = None
         self.activity: Activity | None = None
         self.wants_editor = False
         self.entered: Entry | None = None  # in the editor, and yet to be set

@@ -40,7 +40,7 @@ class Core:
         self.bus = bus
         # The keeper, if the clock is on a network.
         self.steering = if_it_fits("Wi-Fi", lambda: _steering(config, bus), [])
-        self.keeper = self.steering or RtcKeeper(bus, config.rtc, config.trim_ppm)
+        self.keeper = self.steering or RtcKeeper(bus, config.rtc, config.trim_ppm, self.record)
         find_time(self.keeper, bool(self.steering))
         self.buttons, self.gate = claim_buttons(
             config.buttons, config.button_ladder, config.power_pin, config.power_on == "high"
@@ -152,7 +152,7 @@ def _steering(config: Settings, bus: Bus | None) -> SteeringKeeper | None:
         return None
     from ..timekeeping.steering import SteeringKeeper
 
-    return SteeringKeeper(bus, config.rtc, config.trim_ppm)
+    return SteeringKeeper(bus, config.rtc, config.trim_ppm, Record())
 
 
 def _import_built_in(name: str) -> ModuleType:

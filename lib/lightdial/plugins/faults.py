@@ -4,12 +4,14 @@
 class FaceDoesNotFit(Exception):
     """The file is no face, or not one for this clock. The text gives the cause and the cure."""
 
+    is_explained = True  # a SAMD21 loads this class afresh for each use, so `isinstance` would fail
+
 
 def report(path: str, error: BaseException) -> None:
     """Name the file, the line where the firmware can tell it, the cause and the cure."""
     path = path[1:]
     cause = " ".join(str(error).split())
-    if isinstance(error, FaceDoesNotFit):
+    if hasattr(error, "is_explained"):
         print(path + ": " + cause)
     elif isinstance(error, ValueError) and ".mpy" in cause:
         print(path + ": a .mpy for another CircuitPython. Use the .py, or compile it again.")

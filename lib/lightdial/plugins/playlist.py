@@ -20,8 +20,6 @@ _SAVE_EVERY_MS = const(3_600_000)  # so that a face which changes its memory can
 class Playlist(Task):
     """A face that is in `failed` keeps its place in `names`, and is passed over."""
 
-    failed: tuple[str, ...] = ()
-
     def __init__(
         self,
         screens: list[Screen],
@@ -34,6 +32,7 @@ class Playlist(Task):
     ) -> None:
         self.screens = screens
         self.names = names
+        self.failed: tuple[str, ...] = ()
         self.named_count = named_count  # those at the start are the ones that FACE names
         self.faces_crc = faces_crc
         self.values = values

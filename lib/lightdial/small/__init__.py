@@ -1,14 +1,16 @@
-"""SAMD21's clock, for a heap of 16,000 bytes that cannot be compacted.
+"""SAMD21's clock. Its heap is 16,000 bytes, and memory that is freed stays in pieces.
 
-A board keeps every name that it has ever loaded, and the settings reader has hundreds. So one run
-checks settings.toml, leaves a plan in nvm and reloads, and the next runs the clock from the plan.
-While the settings stay the same, the first is skipped.
+It runs in two stages. The first reads settings.toml, saves the result (the "plan") in nvm, and
+reloads. The second runs the clock from the plan. The reload is needed because a board keeps every
+variable's and function's name that it has ever loaded, and the settings reader has hundreds. While
+the settings stay the same, the first stage is skipped.
 
-The build links this package, with just the code that it reaches. A module that is imported inside
-a function then comes from the drive each time, by `overlay.load`, and goes when nothing needs it.
+The build links this package: each module gets a copy of just the code that it uses. A module that
+is imported inside a function is then read from the drive each time, by `overlay.load`, and is freed
+after use. So an import inside a function here means "borrow this code for a moment".
 """
 
-# The linker leaves this file out, so on a board it is here only if the build is the wrong one.
+# The linker leaves this file out, so a board runs it only if it was given the wrong build.
 try:
     from . import check, clock, plan  # noqa: F401
 except MemoryError:

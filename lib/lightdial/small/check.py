@@ -1,7 +1,7 @@
-"""The first run: from settings.toml to a plan.
+"""The first stage: from settings.toml to a plan.
 
-The collector takes any word on the stack for a pointer, stale or not. So it is run from here,
-between two steps, when there is least on the stack that could keep the last step in memory.
+Garbage is collected here, between two steps, and not inside them. The collector treats old values
+on the stack as live pointers, and this is where the stack is shortest.
 """
 
 import gc
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def check_settings() -> Plan:
-    """A plan that still lacks its list of faces."""
+    """A plan without its list of faces. If memory runs out, only the essential keys are read."""
     essentials_only = False
     while True:
         draft = Draft(None, True, essentials_only, gc.collect)

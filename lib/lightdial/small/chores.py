@@ -1,7 +1,7 @@
-"""The turns of the tasks that are seldom due.
+"""Runs the tasks that are seldom due, whose code is not kept in memory between turns.
 
-A method that is called through its class, as `Bus.step` is here, is linked as a function. It then
-comes and goes with its caller.
+`Bus.step(task)` is written in place of `task.step()` on purpose. The linker turns a method that is
+called through its class into a function in the caller's module, so it is freed with this one.
 """
 
 import supervisor
@@ -18,22 +18,22 @@ if TYPE_CHECKING:
 
     from ..plugins.player import Player
 
-USUAL_TASKS = const(7)  # the rest are extras, which stay loaded
-_MOST_MINUTES = const(10)  # between looks at the time, for daylight saving's sake
+USUAL_TASKS = const(7)  # in every clock's list. Any after them are from `extras`, and stay loaded.
+_MOST_MINUTES = const(10)  # between checks for night, so that daylight saving is noticed
 
 
 class Chores(Task):
-    """Dims the night, where `dimming` has the dimmer's arguments, and starts the beacon."""
+    """Dims at night, if `dimming` has a Dimmer's arguments. Starts the beacon on a fault."""
 
     def __init__(self, dimming: list[Any] | None) -> None:
         self.dimming = dimming
         self.has_beacon = False
-        self.chances = 0  # for a face that runs short of memory. The last is a restart.
-        self.jumps = 0  # the clock's, when the night was last looked at
+        self.chances = 0  # tries left for a face that has run out of memory. The last is a restart.
+        self.jumps = 0  # how often the time had been set, at the last check for night
 
 
 class Gauge(Task):
-    """Due when the battery is to be looked at, if there are `arguments` for one."""
+    """Falls due when the battery should be measured. `arguments` are a Battery's, or empty."""
 
     def __init__(self, arguments: tuple[Any, ...]) -> None:
         self.arguments = arguments
@@ -41,7 +41,7 @@ class Gauge(Task):
 
 
 def do_chore(task: Any, tasks: list[Any]) -> Task | None:
-    """The turn of any task that has none of its own. Returns any that must come next."""
+    """Run one task. Returns the task that has to run straight after it, or None."""
     player, keeper, _, chores, playlist, gauge = tasks[:6]
     if task is playlist:
         wait_ms = Playlist.step(task)
@@ -65,13 +65,15 @@ def do_chore(task: Any, tasks: list[Any]) -> Task | None:
     elif keeper.progress in (NEW, NOTED):
         return keeper  # type: ignore[no-any-return]
     else:
+        # Save the chosen face first. If even that has no room, the face is dropped instead.
+        Playlist.step(playlist)
         supervisor.reload()
     task.ran, task.wait_ms = supervisor.ticks_ms(), wait_ms
     return None
 
 
 def stop(player: Player) -> None:
-    """Save what the faces need kept."""
+    """Save the chosen face and its `now.memory`."""
     Playlist.step(player.playlist)
 
 

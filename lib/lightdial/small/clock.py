@@ -1,9 +1,9 @@
 """The core of the small clock. What it imports at the top stays in memory, and little else does.
 
-There is room for one thing at a time: the loop, the loading of a face, a chore or the editor.
+The rest of the heap holds one of these at a time: the loop that draws and reads the buttons, the
+face loader, a chore or the editor. `run_plan` loads each in turn, and each returns what is next.
 
-The collector takes any word on the stack for a pointer, stale or not. So it is run from the caller
-of what is to be freed, where there is least on the stack.
+Garbage is collected here and not inside them, for the reason that `check` gives.
 """
 
 import gc
@@ -16,12 +16,13 @@ from ..bus import Bus  # noqa: F401
 from ..controls.buttons import Button  # noqa: F401
 from ..controls.controls import Controls
 from ..now import Now  # noqa: F401
-from ..plugins.faults import FaceDoesNotFit  # noqa: F401
 from ..plugins.player import Player
 from ..plugins.playlist import Playlist
 from ..report import _said  # noqa: F401
 from ..screen import Screen
-from ..tasks import Task, advance, since  # noqa: F401 - a generator keeps its last caller
+
+# A paused generator remembers who last ran it. `advance` is here so that no other module is kept.
+from ..tasks import Task, advance, since  # noqa: F401
 from ..timekeeping.clock import Clock  # noqa: F401
 from ..timekeeping.keeper import Timekeeper  # noqa: F401
 from ..timekeeping.rtc_chip import RtcChip  # noqa: F401
@@ -37,7 +38,7 @@ del Task.step, Task.due_ms, Task.start, Task.stop, Task.NAME, Task.WORTH_A_RESTA
 del Controls.step, Player.step, Player.stop, Playlist.stop
 
 _RETRY_MS = const(100)
-_LATER_MS = const(30_000)  # for a task that has no room even with no face
+_LATER_MS = const(30_000)  # to try a task again that has no room even when no face is loaded
 
 
 def run_plan(version: str, unstored: bytearray | None, coroutines: tuple[object, ...]) -> None:
@@ -53,7 +54,7 @@ def run_plan(version: str, unstored: bytearray | None, coroutines: tuple[object,
     tasks.pop()
     player, keeper, controls = tasks[:3]
     screens = player.screens
-    task = player  # the one that needs the loop's room
+    task = player  # the task to run in place of the loop, or None for the loop itself
     try:
         while True:
             gc.collect()
@@ -109,7 +110,7 @@ def run_plan(version: str, unstored: bytearray | None, coroutines: tuple[object,
 
             stop(player)
         except (MemoryError, OSError):
-            pass  # it must not hide why the clock stopped
+            pass  # so that the console gives the real reason for stopping
 
 
 def _draw_and_wait(screens: list[Screen], wait_ms: int) -> None:
@@ -118,5 +119,5 @@ def _draw_and_wait(screens: list[Screen], wait_ms: int) -> None:
         for screen in screens:
             screen.draw()
     except (MemoryError, OSError):
-        pass  # its canvas has yet to load
+        pass  # the canvas could not be loaded: the next frame tries again
     sleep(max(wait_ms - since(ticks), 0) / 1000)

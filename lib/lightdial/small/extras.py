@@ -18,14 +18,15 @@ if TYPE_CHECKING:
     from ..screen import Screen
     from .plan import Plan
 
-# What must stay free, beside this module's own room, for the loop, the editor and the rest.
+# A part is refused unless this much stays free for the loop and the editor. They also get back the
+# memory that this module takes.
 _SPARE_BYTES = const(1500)
 _LEAST_PART_BYTES = const(400)
 _BYTES_BY_KIND = const((("text", 400), ("ring", 1900), ("matrix", 1900)))  # for a face and canvas
 
 
 def add_extras(tasks: list[Any]) -> None:
-    """In the order in which they matter."""
+    """The most important come first, so that they are the last to be left out."""
     player, _, controls, chores, _, _, _, (plan, saved) = tasks
     displays = plan[DISPLAYS]
     all_ma, night, night_percent, light_pin = plan[DIMMING]
@@ -46,7 +47,9 @@ def add_extras(tasks: list[Any]) -> None:
     dimmer = None
     if screens and light_pin:
         dimmer = _try("LIGHT_PIN", lacking, screens, _dimmer, player, chores, light_pin, thresholds)
-    if screens and night and not (night_percent or dimmer):  # a press must light it
+    if (
+        screens and night and not (night_percent or dimmer)
+    ):  # a dark night needs a Dimmer, to light it on a press
         dimmer = _try("NIGHT_BRIGHTNESS = 0", lacking, screens, _dimmer, player, chores)
         chores.dimming[2] = 1
     if dimmer:
@@ -69,14 +72,16 @@ def _try(
 ) -> Any:
     """The part, if that leaves enough for the screens. If not, its key is added to `lacking`."""
     try:
-        if _has_room(screens, _LEAST_PART_BYTES):  # even a try leaves its names behind
+        if _has_room(
+            screens, _LEAST_PART_BYTES
+        ):  # a failed import would leave its names in the heap
             part = make(*arguments)
             if _has_room(screens + [part] if make is _screen else screens, 0):
                 return part
     except (RuntimeError, ValueError) as error:
         unusable_pin(key, error)
         return None
-    except (ImportError, MemoryError):  # a small drive has only what its settings used
+    except (ImportError, MemoryError):  # a 64 KB drive lacks the parts that were not installed
         pass
     lacking.append(key)
     return None

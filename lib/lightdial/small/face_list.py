@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def list_faces(plan: Plan) -> None:
-    """Leave out the built-in ones that cannot be shown: even a look at one costs heap for good."""
+    """Leave out the built-in faces that cannot be shown, so that the clock never loads them."""
     displays, faces = plan[DISPLAYS], plan[FACES]
     named = faces[0]
     own = faces_in("/faces")
@@ -27,7 +27,7 @@ def list_faces(plan: Plan) -> None:
     usual = [display.pop() for display in displays]
     kinds = [kind for display in displays for kind in import_driver(display[0]).KINDS]
     names: list[str] = []
-    unneeded = dict(faces[2])  # the faces' settings that none has been seen to need
+    unneeded = dict(faces[2])  # the settings for faces, less each that a listed face uses
     for name in running_order(named, usual, familiar_first(face_names(True))):
         is_named = len(names) < len(named)
         kind = kinds[0] if kinds and name in own else _canvas(name, kinds, unneeded)
@@ -42,7 +42,7 @@ def list_faces(plan: Plan) -> None:
 
 
 def _canvas(name: str, kinds: list[str], unneeded: dict[str, object]) -> str | None:
-    """None for a face that is too much for this board."""
+    """A built-in face's CANVAS, or None if the face is too much for this board."""
     try:
         face = import_face(name)
     except (ImportError, MemoryError):

@@ -1,4 +1,4 @@
-"""Looks at the battery, for which there is no room all the time."""
+"""Measures the battery. There is no room to keep a Battery, so one is made each time."""
 
 from micropython import const
 

@@ -1,4 +1,4 @@
-"""The timekeeper's turn, when the loop has no room for it."""
+"""Runs the timekeeper in place of the loop, when there is no room for both."""
 
 from time import sleep
 
@@ -19,7 +19,7 @@ _POLL_MS = const(15)
 
 
 def keep_time(controls: Controls) -> Task | None:
-    """See a check of the RTC through, unless a press comes. Returns the keeper if it has more."""
+    """Check the RTC, giving up if a button is pressed. Returns the keeper if it must run again."""
     keeper = controls.keeper
     wait_ms = 0
     while True:
@@ -39,7 +39,7 @@ def keep_time(controls: Controls) -> Task | None:
 
 
 def _is_pressed(controls: Controls) -> bool:
-    """Whether a press is under way. A clock that is awake remembers it, however soon it ends."""
+    """Whether a press is under way. If the clock is awake, the press is recorded for later."""
     for button in controls.buttons:
         if button.state == DOWN:  # it may become a hold, which has to be timed
             return True

@@ -18,16 +18,16 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Any
 
-_FIRST_MS = const(8000)  # so overdue as to go first
+_FIRST_MS = const(8000)  # how overdue the buttons are made, so that they run before any other task
 _RETRY_MS = const(100)
 _SOON_MS = const(15)
 _CHANCES = const(2)
-_MOST_SHORTAGES = const(5)  # with no frame between
-_CHECK_BYTES = const(2600)  # free, to check the RTC beside this loop
+_MOST_SHORTAGES = const(5)  # MemoryErrors in a row, before the face is blamed
+_CHECK_BYTES = const(2600)  # that must be free to check the RTC while this loop stays loaded
 
 
 def run_tasks(tasks: list[Any]) -> Any:
-    """Until one needs this loop's own room, and return that."""
+    """Run tasks until one needs the memory that this module takes, and return that task."""
     player, keeper, controls = tasks[:3]
     shortages = 0
     controls.wait_ms = -_FIRST_MS  # the buttons have gone unread while this loaded
@@ -41,7 +41,7 @@ def run_tasks(tasks: list[Any]) -> Any:
         try:
             if task is controls:
                 while (wait_ms := controls.watch()) == CONFIRM_MS:
-                    sleep(CONFIRM_MS / 1000)  # with no frame between, which could outlast a click
+                    sleep(CONFIRM_MS / 1000)  # draw nothing meanwhile: a frame can outlast a click
             elif task is player:
                 wait_ms = _play(tasks)
                 shortages = 0
@@ -64,12 +64,12 @@ def run_tasks(tasks: list[Any]) -> Any:
 
 
 def _play(tasks: list[Any]) -> int:
-    """The player's turn, and a call for the tasks that depend on what it finds."""
+    """Draw, or return WANTED if a face must be loaded. Wakes the tasks that follow the display."""
     player, keeper, controls, chores, playlist, gauge = tasks[:6]
     screens = player.screens
     if player.needs_faces() and drive_is_readable():
         return WANTED
-    for screen in screens:  # asleep too: the drive may falter as it wakes
+    for screen in screens:  # make the canvas even while asleep: the drive may falter on waking
         if screen.canvas is None:
             screen.canvas = screen.display.canvas(screen.kind)
     wait_ms: int = player.draw_screens()
@@ -84,7 +84,7 @@ def _play(tasks: list[Any]) -> int:
 
 
 def _leave(task: Any, tasks: list[Any]) -> Any:
-    """Make more room, and return the task that is to have it."""
+    """Free the canvases, and return the task that is to run in place of the loop."""
     player, keeper, controls, chores = tasks[:4]
     screens = player.screens
     keeper.check = None
@@ -92,7 +92,7 @@ def _leave(task: Any, tasks: list[Any]) -> Any:
         screen.canvas = None
     if task is player and chores.chances and isinstance(screens[0].error, MemoryError):
         return chores
-    if screens and controls.gesture:  # another face, or the editor, leaves the heap in pieces
+    if screens and controls.gesture:  # if a face now fails, blame the broken-up heap first
         chores.chances = _CHANCES
     return task
 

@@ -14,21 +14,22 @@ if TYPE_CHECKING:
 
 IS_LINKED = const(False)  # the build makes it True
 
-untidy = [False]  # something has been loaded, and may be done with
+untidy = [False]  # True after a load, until the loop has collected the garbage
 
 
 def load(name: str, folder: str = "/lib/lightdial/small") -> Any:
-    """Raises OSError while the drive falters, since half a .mpy can crash the firmware.
+    """Import a module. Raises OSError while the drive falters: half a .mpy can crash the firmware.
 
-    An import keeps the module's name and its path for good. From within its folder, both are short.
+    The board keeps the module's name and path for good, so it is imported from inside its folder,
+    where both are short.
     """
     if not drive_is_readable():
         raise OSError
-    other = sys.modules.pop(name, None)  # one of the user's that has the same name
+    other = sys.modules.pop(name, None)  # a module of the user's that has the same name
     untidy[0] = True
     os.chdir(folder)
     try:
-        gc.collect()  # the module then fills the holes that others left
+        gc.collect()  # so that the module goes into the gaps that earlier ones left
         __import__(name)
         return sys.modules.pop(name)
     finally:

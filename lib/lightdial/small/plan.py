@@ -1,4 +1,5 @@
-"""The plan: the checked settings as nested lists, packed into the nvm that the journal spares.
+"""The plan: the checked settings as nested lists, packed into the part of nvm that the journal
+leaves free.
 
 It starts with three bytes of checksum, which covers the files that it was made from too. Nothing
 else reads it, and one that does not match is made again, so its layout is free to change.
@@ -40,7 +41,7 @@ FLOAT = const(253)
 TEXT = const(254)  # then its length and its bytes
 PIN = const(255)  # then its name, as a text
 
-# Texts that take one byte. Any other merely takes more.
+# Each of these words is packed as one byte. Any other text is packed in full.
 WORDS = const(
     "HOUR_COLOR MINUTE_COLOR SECOND_COLOR SECOND_HAND SMOOTH MARKS FONT BLINK TIMER_MINUTES AM_PM "
     "DATE_ORDER TEMPERATURE_UNIT LANGUAGE LAYOUT day-first month-first square rounded auto none "
@@ -48,16 +49,16 @@ WORDS = const(
     "dotstar matrix segments neopixel backpack analog arc binary blobs city comet date diffusion "
     "digits dots hands pendulum rainbow sand scroll stopwatch temperature timer "
 )
-_MOST_FILES = const(40)  # a longer list would fit the heap on one run and not on the next
+_MOST_FILES = const(40)  # in faces/. Listing more can fail at random, and so change the checksum.
 _PRIME = const(16_777_213)
 
 
 def plan_is_current() -> bool:
-    """Not if the files have changed, or if someone is there to see the stored plan's complaints."""
+    """False if the files have changed, or if a computer is there to see their faults again."""
     data = nvm[:SPARE_BYTES] if nvm else bytearray(SPARE_BYTES)
     reason, reasons = supervisor.runtime.run_reason, supervisor.RunReason
     at_computer = reason != reasons.STARTUP and reason != reasons.SUPERVISOR_RELOAD
-    complained = data[4] != FIRST_TAG + 1  # the list's first item is not False
+    complained = data[4] != FIRST_TAG + 1  # the packed form of plan[COMPLAINED], unless it is False
     return data[:3] == checksum(data[3:]) and not (complained and at_computer)
 
 

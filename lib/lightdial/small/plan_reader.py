@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def unpack_plan(unstored: bytearray | None) -> Plan:
-    """That one, or else the one in nvm. Its lists come back as tuples, which are smaller."""
+    """`unstored` if there is one, or else the plan in nvm. Lists come back as smaller tuples."""
     return list(_unpack(iter(unstored or nvm[3:SPARE_BYTES])))  # type: ignore[index]
 
 

@@ -17,14 +17,14 @@ if TYPE_CHECKING:
 
 
 def pack_plan(plan: Plan) -> bytearray:
-    """Of any length."""
+    """The result may be too long for nvm, which `write_plan` finds out."""
     data = bytearray()
     _pack(plan, data)
     return data
 
 
 def write_plan(data: bytearray) -> bool:
-    """False if it does not fit, does not read back, or has just been stored in vain."""
+    """False if it does not fit, does not read back, or was just stored and yet not accepted."""
     if not (nvm and is_one_row()) or 3 + len(data) > SPARE_BYTES:
         return False
     data = data + bytes(SPARE_BYTES - 3 - len(data))

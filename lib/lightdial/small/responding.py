@@ -1,4 +1,4 @@
-"""The controls' turn, when there is something to attend to."""
+"""Acts on a gesture, the console or the time to sleep, in place of the loop."""
 
 import gc
 
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 def respond(controls: Controls) -> Task | None:
-    """What is next: the player, the controls again with all ready for the editor, or nothing."""
+    """Returns the player if a face must be loaded, `controls` to open the editor, or else None."""
     player = controls.player
     controls.attend()
     controls.wait_ms = 0
@@ -26,17 +26,18 @@ def respond(controls: Controls) -> Task | None:
         screen.outdated = True
         gc.collect()
         screen.canvas = screen.display.canvas(screen.kind)
-        if IS_LINKED:  # only then is a canvas's class loaded afresh
+        if IS_LINKED:  # unlinked, every face would share the stripped class
             _strip(type(screen.canvas), screen.display.KINDS)
     player.lent = True
     controls.wants_editor = False
-    # One that has ended, for when the editor has.
+    # `run_plan` runs the editor. Afterwards `Controls.watch` finds this activity finished, and so
+    # starts the wait for sleep again.
     controls.activity = iter(())  # type: ignore[assignment]
     return controls
 
 
 def _strip(canvas: Any, kinds: tuple[str, ...]) -> None:
-    """Drop what the editor does not use, unless the class is part of the driver."""
+    """Free the methods that the editor does not use. The next face gets the class afresh."""
     if "ring" in kinds:
         del canvas.__init__, canvas.__getitem__, canvas.__setitem__, canvas.fill, canvas.snap
         del canvas.dot, canvas._spread, canvas.marks

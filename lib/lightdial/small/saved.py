@@ -30,5 +30,5 @@ def restore(
     rtc_name, trim_ppm = plan[TIMEKEEPING]
     record = Record()
     chosen = restore_choice(record, names, named_count)
-    keeper = Timekeeper(bus, rtc_name, trim_ppm)
+    keeper = Timekeeper(bus, rtc_name, trim_ppm, record)
     return keeper, bus, (chosen, record.faces_crc, record.thresholds, record.restarts)

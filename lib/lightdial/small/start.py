@@ -14,16 +14,18 @@ if TYPE_CHECKING:
     from .plan import Plan
 
 _PLENTY_BYTES = const(7000)
+_RING_BYTES = const(4200)  # for the loop, a ring's canvas and a face
+_CANVAS_BYTES_PER_LED = const(6)
 _CLEARING_BYTES = const(960)  # the compiler, for a face of the user's, needs 640 in one piece
 
 
 def start(version: str, unstored: bytearray | None, coroutines: tuple[object, ...]) -> list[Any]:
-    """The tasks; and last, what `extras` needs, or None if there are none."""
+    """The tasks, followed by one more item: what `extras` needs, or None if it has no work."""
     from .plan_reader import unpack_plan
 
     plan = unpack_plan(unstored)
     gc.collect()
-    # Held so that nothing which stays is put there.
+    # Holding a block now keeps long-lived objects out of it, so it is one free piece later.
     clearing = gc.mem_free() > _PLENTY_BYTES and _highest_block()  # type: ignore[attr-defined]
     gc.collect()
     from .saved import restore
@@ -33,7 +35,7 @@ def start(version: str, unstored: bytearray | None, coroutines: tuple[object, ..
     from ..timekeeping.startup import find_time
 
     find_time(keeper)
-    keeper.check = None  # it is begun again once there is room
+    keeper.check = None  # drop the first check of the RTC: it starts again once there is room
     gc.collect()
     pins, ladder, power_pin, power_on = plan[BUTTONS]
     from ..controls.pins import claim_buttons
@@ -53,13 +55,21 @@ def start(version: str, unstored: bytearray | None, coroutines: tuple[object, ..
             from .screens import make_screen
 
             screen = make_screen(driver, plan, 0, chosen, keeper.clock, bus)
+            gc.collect()
+            canvas_bytes = _CANVAS_BYTES_PER_LED * getattr(screen.display, "count", 0)
+            if canvas_bytes and gc.mem_free() < _RING_BYTES + canvas_bytes:  # type: ignore[attr-defined]
+                raise MemoryError
             tasks[0].screens.append(screen)
             if not displays[1:]:
-                del driver.__init__  # done with
+                del driver.__init__  # not needed again, so free its code
         except (RuntimeError, ValueError) as error:
             from ..report import display_failure
 
             display_failure(error)
+        except MemoryError:
+            from ..report import no_room
+
+            no_room(displays[0][0])
     return tasks + [(plan, saved) if restarts or (displays and _has_extras(plan)) else None]
 
 

@@ -1,4 +1,4 @@
-"""The end of the first run."""
+"""The end of the first stage: stores the plan, and reloads."""
 
 import gc
 
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 def complete_and_store(plan: Plan) -> bytearray:
-    """Reloads. A plan that does not fit is returned instead, packed."""
+    """Returns the packed plan only if it could not be stored. The clock then runs from that."""
     from .face_list import list_faces
 
     list_faces(plan)

@@ -30,8 +30,8 @@ def wire(
     buttons: list[Button],
     gate: Gate | None,
 ) -> list[Any]:
-    """The seven tasks that every clock has, which others know by their places."""
-    del Button.__init__, Button.open  # done with
+    """The seven tasks that every clock has, in the order in which the other modules unpack them."""
+    del Button.__init__, Button.open  # not needed again, so free their code
     _, percent, sleep_after_s = plan[BASICS]
     _, night, night_percent, light_pin = plan[DIMMING]
     names, count, values, own_keys = plan[FACES]
@@ -48,5 +48,5 @@ def wire(
     levels = [night, percent_to_level(percent), percent_to_level(night_percent), None]
     chores = Chores(levels if night or light_pin else None)
     gauge = Gauge(plan[BATTERY]) if plan[BATTERY][0] else None
-    # The playlist keeps the place of a task that is not needed.
+    # Where there is no gauge or no bus, the playlist stands in, so that the order holds.
     return [player, keeper, controls, chores, playlist, gauge or playlist, bus or playlist]

@@ -6,7 +6,6 @@ it was set, which is why that holds through sleep and power cuts.
 
 from micropython import const
 
-from ..storage.record import Record
 from ..tasks import Task
 from .clock import Clock
 
@@ -14,6 +13,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..bus import Bus
     from ..interfaces import Activity
+    from ..storage.record import Record
     from .rtc_chip import RtcChip
 
 # The sources of a time.
@@ -45,8 +45,7 @@ class Timekeeper(Task):
     Its step as a task is `rtc_task.tend`.
     """
 
-    def __init__(self, bus: Bus | None, name: str, trim_ppm: float | None) -> None:
-        record = Record()
+    def __init__(self, bus: Bus | None, name: str, trim_ppm: float | None, record: Record) -> None:
         self.clock = Clock(record.trim_centippm / 100 if trim_ppm is None else trim_ppm)
         self.bus = None if name == "none" else bus
         self.name = name

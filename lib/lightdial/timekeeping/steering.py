@@ -17,6 +17,7 @@ from .rtc_task import RtcKeeper
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..bus import Bus
+    from ..storage.record import Record
 
 # What the next turn of the chip's second is for.
 _FOLLOW = const(0)  # to correct the clock
@@ -38,8 +39,8 @@ _LARGEST_TRIM_PPM = const(200)
 class SteeringKeeper(RtcKeeper):
     """If RTC is "auto", having no chip is no fault. One is looked for at each sync."""
 
-    def __init__(self, bus: Bus | None, name: str, trim_ppm: float | None) -> None:
-        super().__init__(bus, name, trim_ppm)
+    def __init__(self, bus: Bus | None, name: str, trim_ppm: float | None, record: Record) -> None:
+        super().__init__(bus, name, trim_ppm, record)
         self._bus_to_try = self.bus
         if name == "auto" and not _has_chip(bus):
             self.bus = None

@@ -65,6 +65,10 @@ def run(args: argparse.Namespace) -> int:
     if drive.SETTINGS in plan.write:
         certainty = build.certainty_of(board) if args.board else advice.certainty_of(identity)
         build.refuse_faults(own, board, certainty)
+    else:
+        kept = {drive.SETTINGS: (root / drive.SETTINGS).read_bytes()}
+        for line in advice.on_the_hardware(kept, board):
+            print(line)
     is_trimmed = BOARDS[board].is_samd21 and bytes_short(root, plan) > 0
     if is_trimmed:
         plan = _trimmed_plan(root, files, plan, board, compiler.find(args.mpy_cross))

@@ -8,6 +8,7 @@ from lightdial_tools.simulator import describe
 from lightdial_tools.simulator.boards import BOARDS
 from lightdial_tools.simulator.gaps import GAP
 
+from . import room
 from .trial import Files
 from .volume import Identity
 
@@ -38,14 +39,11 @@ def certainty_of(identity: Identity) -> Certainty:
 
 def on_the_hardware(files: Files, board: str) -> list[str]:
     """What the simulated board does well enough, and the real one may not."""
-    settings, facts, lines = describe(files=files, board=board), BOARDS[board], []
-    if facts.is_samd21 and len(settings["DISPLAY"]) > 1:
-        lines.append(
-            "a SAMD21 may have no memory for a second display: if so, its console will say."
-        )
+    settings, facts = describe(files=files, board=board), BOARDS[board]
+    lines = [room.shortage(settings, facts)]
     if not facts.has_crystal and settings["RTC"] == "none":
         lines.append(f"the {facts.title} has no crystal, so it needs an RTC chip: {DRIFT}.")
-    return [ADVICE + line for line in lines]
+    return [ADVICE + line for line in lines if line]
 
 
 def soften(lines: Iterable[str], certainty: Certainty) -> list[str]:
