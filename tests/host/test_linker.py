@@ -126,11 +126,15 @@ def held_units(tree):
                     yield ast.unparse(target)
 
 
-@pytest.mark.parametrize("module", ["", "small.clock", "small.loop"])
-def test_no_variable_of_a_lasting_function_keeps_a_unit_in_memory(module):
+@pytest.fixture(scope="module")
+def gathered():
     sources = {n.removeprefix(drive.PACKAGE): data for n, data in contents("m0", None).items()}
     package = Package({name: data for name, data in sources.items() if name.endswith(".py")})
-    gathered, _ = units.gather(package, ["dotstar"], names.KNOWN)
+    return units.gather(package, ["dotstar"], names.KNOWN)[0]
+
+
+@pytest.mark.parametrize("module", ["", "small.clock", "small.loop"])
+def test_no_variable_of_a_lasting_function_keeps_a_unit_in_memory(module, gathered):
     [tree] = [unit.tree for unit in gathered.values() if unit.module == module]
     assert LOAD in ast.dump(gathered["__init__.py"].tree)
     assert list(held_units(tree)) == []

@@ -5,17 +5,18 @@ PyPI's mpy-cross is MicroPython's. Boards refuse its files, but its grammar and 
 
 import ast
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
+import mpy_cross
 import pytest
 
 from lightdial_tools import drive
 from lightdial_tools.drive import compiler, linker, trim
 from lightdial_tools.drive.contents import contents
 
-MPY_CROSS = Path(sys.executable).with_name("mpy-cross")
+MPY_CROSS = Path(mpy_cross.mpy_cross)  # not its launcher, which starts Python for each file
+mpy_cross.fix_perms()
 ON_BOARD = Path(trim.__file__).with_name("on_board")
 MISSING_METHODS = {"partition", "rpartition", "splitlines", "center", "encode", "decode"}
 MISSING_BUILTINS = {"delattr", "frozenset", "complex", "NotImplemented"}

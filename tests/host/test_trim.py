@@ -1,8 +1,8 @@
 """The clock for a 64 KB drive, run in the simulator from the source that it is compiled from."""
 
-import sys
 from pathlib import Path
 
+import mpy_cross
 import pytest
 
 from lightdial_tools import drive
@@ -12,7 +12,8 @@ from lightdial_tools.drive.trim import needs
 
 XIAO = "seeeduino_xiao"
 # MicroPython's, from PyPI. Boards refuse its files, but their sizes are much the same.
-MPY_CROSS = Path(sys.executable).with_name("mpy-cross")
+MPY_CROSS = Path(mpy_cross.mpy_cross)  # not its launcher, which starts Python for each file
+mpy_cross.fix_perms()
 EXAMPLES = (
     *("tiny-colour-watch", "diffusion-clock", "seven-segment"),
     *("neopixel-ring", "backpack-clock", "tm1637-clock", None),
