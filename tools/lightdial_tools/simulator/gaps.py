@@ -22,6 +22,12 @@ NOT_SIMULATED = {
     "usb_midi": "PortIn PortOut enable ports set_names",
     "watchdog": "WatchDogTimeout",
     "RTC": "calibration",
+    "Radio": "addresses addresses_ap ap_active ap_info dns hostname ipv4_address_ap ipv4_gateway_ap"
+    " ipv4_subnet ipv4_subnet_ap mac_address mac_address_ap ping power_management"
+    " set_ipv4_address_ap start_ap start_dhcp_ap start_scanning_networks start_station stations_ap"
+    " stop_ap stop_dhcp stop_dhcp_ap stop_scanning_networks stop_station tx_power",
+    "Socket": "accept bind connect listen send sendall setsockopt type",
+    "SocketPool": "AF_INET6 IPPROTO_IP IPPROTO_TCP IPPROTO_UDP SOL_SOCKET SO_REUSEADDR TCP_NODELAY",
     "Runtime": "ble_workflow display rgb_status_brightness",
 }
 

@@ -44,7 +44,6 @@ def _look_up(host: str) -> str:
 
 class Socket(Partial):
     __slots__ = ("_coming", "_timeout_s", "_unread")
-    _not_simulated = "accept bind connect listen send sendall setsockopt type"
 
     def __init__(self) -> None:
         if len(vm.sockets) >= _MOST_SOCKETS:
@@ -112,9 +111,6 @@ class Socket(Partial):
 
 class SocketPool(Partial):
     __slots__ = ()
-    _not_simulated = (
-        "AF_INET6 IPPROTO_IP IPPROTO_TCP IPPROTO_UDP SOL_SOCKET SO_REUSEADDR TCP_NODELAY"
-    )
     AF_INET, SOCK_STREAM, SOCK_DGRAM, EAI_NONAME = 2, 1, 2, -2
     gaierror = gaierror
 

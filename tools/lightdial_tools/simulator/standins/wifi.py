@@ -26,12 +26,6 @@ _REASONS = {
 
 class Radio(Partial):
     __slots__ = ("_enabled", "_fixed_address", "_leased", "_outcome", "_settled_ns")
-    _not_simulated = """
-        addresses addresses_ap ap_active ap_info dns hostname ipv4_address_ap ipv4_gateway_ap
-        ipv4_subnet ipv4_subnet_ap mac_address mac_address_ap ping power_management
-        set_ipv4_address_ap start_ap start_dhcp_ap start_scanning_networks start_station
-        stations_ap stop_ap stop_dhcp stop_dhcp_ap stop_scanning_networks stop_station tx_power
-    """
 
     def __init__(self) -> None:
         self._enabled = True
