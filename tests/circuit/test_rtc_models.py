@@ -2,7 +2,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from lightdial_tools.circuit import DS1307, DS1337, DS3231
+from lightdial_tools.circuit.rtc import DS1307, DS1337, DS3231
 
 FRIDAY = datetime(2026, 12, 18, 10, 12, 37, tzinfo=UTC)
 every_chip = pytest.mark.parametrize("chip", [DS1307, DS1337, DS3231])

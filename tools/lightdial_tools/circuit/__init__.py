@@ -7,19 +7,7 @@ here is evidence that a driver sends the right bits.
 from .circuit import Circuit
 from .latch import usual_rtc
 from .pins import Drive
-from .rtc import DS1307, DS1337, DS3231, PCF8523, PCF8563, RTC_CHIPS, Rtc
+from .rtc import RTC_CHIPS
 from .snapshot import Snapshot
 
-__all__ = [
-    "DS1307",
-    "DS1337",
-    "DS3231",
-    "PCF8523",
-    "PCF8563",
-    "RTC_CHIPS",
-    "Circuit",
-    "Drive",
-    "Rtc",
-    "Snapshot",
-    "usual_rtc",
-]
+__all__ = ["RTC_CHIPS", "Circuit", "Drive", "Snapshot", "usual_rtc"]

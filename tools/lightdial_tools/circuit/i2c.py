@@ -4,12 +4,9 @@ import itertools
 import random
 from abc import abstractmethod
 from collections.abc import Iterator
-from operator import attrgetter
 
 from .part import Part
 from .pins import Pins
-
-_IS_HUNG = attrgetter("hung")
 
 
 class Chip(Part):
@@ -62,7 +59,7 @@ class Bus:
 
     @property
     def jammed(self) -> bool:
-        return self.stuck_pulses > 0 or any(map(_IS_HUNG, self.chips.values()))
+        return self.stuck_pulses > 0 or any(chip.hung for chip in self.chips.values())
 
     @property
     def holds_sda_low(self) -> bool:

@@ -4,9 +4,10 @@ import copy
 import functools
 import re
 from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any, Self
+from typing import Any
 
 from lightdial_tools import drive as drives
 from lightdial_tools.circuit import RTC_CHIPS, Circuit, Snapshot, usual_rtc
@@ -27,7 +28,7 @@ _WIFI_BOARD = "raspberry_pi_pico_w"
 _WIFI_KEYS = "WIFI_SSID", "NTP_SERVER"
 
 
-class Simulator:
+class Simulator(AbstractContextManager["Simulator"]):
     """A clock that has just been plugged in. Nothing happens until `run`.
 
     The drive is the built-in one, under the user's `drive` (a folder, a settings file or an
@@ -77,9 +78,6 @@ class Simulator:
         self.nvm = self.machine.nvm
         self._letters = _read_letters(self.drive, wiring)
         self.stride_ms = stride_ms
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         self.close()

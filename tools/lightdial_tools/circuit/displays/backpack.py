@@ -41,8 +41,7 @@ class SegmentBackpacks(Backpacks):
         }
 
 
-def wire(harness: Harness, number: int) -> SegmentBackpacks:
-    return SegmentBackpacks(harness, number)
+wire = SegmentBackpacks
 
 
 def hookup(settings: Settings) -> Hookup:

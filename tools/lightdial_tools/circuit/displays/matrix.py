@@ -28,8 +28,7 @@ def _ram_bit(x: int, y: int, settings: Settings) -> tuple[int, int]:
     return 2 * x, (height + settings["MATRIX_BIT_OFFSET"]) % 8
 
 
-def wire(harness: Harness, number: int) -> MatrixPanel:
-    return MatrixPanel(harness, number)
+wire = MatrixPanel
 
 
 def hookup(settings: Settings) -> Hookup:

@@ -4,13 +4,13 @@ import math
 from abc import abstractmethod
 from collections.abc import Callable, Iterator
 from datetime import UTC, datetime, timedelta
-from operator import itemgetter
 from typing import ClassVar
 
 from ..i2c import Chip
 from ..pins import Clock
-from .registers import CENTURY, Alarm, Layout, to_bcd, to_hour, to_time
+from .registers import NEVER, Alarm, Layout, from_bcd, from_hour, to_bcd, to_hour
 
+CENTURY = 0x80
 SECOND_NS = 1_000_000_000
 _EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 _CENTURY = timedelta(days=36525)  # The chips make every fourth year a leap year.
@@ -175,7 +175,16 @@ class Rtc(Chip):
         }
 
     def _decode(self) -> datetime | None:
-        return to_time(itemgetter(*self.AT)(self._registers), self._twelve_hour())
+        second, minute, hour, _, date, month, year = (self._registers[n] for n in self.AT)
+        years = from_bcd(year, 0, 99)
+        if years == NEVER:
+            return None
+        day = 2000 + years, from_bcd(month & ~CENTURY, 1, 12), from_bcd(date, 1, 31)
+        hours, minutes = from_hour(hour, self._twelve_hour()), from_bcd(minute, 0, 59)
+        try:
+            return datetime(*day, hours, minutes, from_bcd(second & 0x7F, 0, 59), tzinfo=UTC)
+        except ValueError:
+            return None
 
     def _encode(self, time: datetime) -> None:
         """Write the numbers, and leave the bits beside them as they are."""

@@ -1,11 +1,9 @@
 """How clock chips write times and alarms in their registers."""
 
-import functools
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 PM = 0x20
-CENTURY = 0x80
 NEVER = -1  # an alarm field that no time can match
 
 
@@ -70,19 +68,6 @@ def from_hour(byte: int, twelve_hour: bool) -> int:
         return from_bcd(byte & 0x3F, 0, 23)
     on_dial = from_bcd(byte & 0x1F, 1, 12)
     return NEVER if on_dial == NEVER else on_dial % 12 + (12 if byte & PM else 0)
-
-
-@functools.lru_cache(maxsize=4)
-def to_time(values: tuple[int, ...], twelve_hour: bool) -> datetime | None:
-    """What registers hold, in the order of a Layout. None if that is no real time."""
-    second, minute, hour, _, date, month, year = values
-    years = from_bcd(year, 0, 99)
-    day = 2000 + years, from_bcd(month & ~CENTURY, 1, 12), from_bcd(date, 1, 31)
-    time = from_hour(hour, twelve_hour), from_bcd(minute, 0, 59), from_bcd(second & 0x7F, 0, 59)
-    try:
-        return None if years == NEVER else datetime(*day, *time, tzinfo=UTC)
-    except ValueError:
-        return None
 
 
 def unless_masked(byte: int, value: int) -> int | None:

@@ -12,14 +12,8 @@ from ..timeline import FOREVER, NS_PER_S
 from ..vm import VM
 from . import Module, importing_vm
 
-__all__ = [
-    "exit_and_deep_sleep_until_alarms",
-    "light_sleep_until_alarms",
-    "pin",
-    "sleep_memory",
-    "time",
-    "wake_alarm",
-]
+__all__ = ["exit_and_deep_sleep_until_alarms", "light_sleep_until_alarms"]
+__all__ += ["pin", "sleep_memory", "time", "wake_alarm"]
 
 vm = importing_vm()
 machine = vm.machine

@@ -8,18 +8,8 @@ from ..exceptions import Halt
 from ..timeline import FOREVER, NS_PER_S, NS_PER_US
 from . import importing_vm
 
-__all__ = [
-    "Pin",
-    "Processor",
-    "ResetReason",
-    "RunMode",
-    "cpu",
-    "delay_us",
-    "nvm",
-    "on_next_reset",
-    "reset",
-    "watchdog",
-]
+__all__ = ["Pin", "Processor", "ResetReason", "RunMode"]
+__all__ += ["cpu", "delay_us", "nvm", "on_next_reset", "reset", "watchdog"]
 
 vm = importing_vm()
 machine = vm.machine

@@ -8,20 +8,8 @@ from typing import NoReturn
 from ..exceptions import ENOENT, EROFS, os_error
 from . import importing_vm
 
-__all__ = [
-    "chdir",
-    "getcwd",
-    "listdir",
-    "mkdir",
-    "remove",
-    "rename",
-    "rmdir",
-    "sep",
-    "stat",
-    "uname",
-    "unlink",
-    "urandom",
-]
+__all__ = ["chdir", "getcwd", "listdir", "sep", "stat", "uname", "urandom"]
+__all__ += ["mkdir", "remove", "rename", "rmdir", "unlink"]
 
 vm = importing_vm()
 drive = vm.machine.drive

@@ -8,20 +8,8 @@ from ..exceptions import board_stack
 from ..timeline import FOREVER
 from . import importing_vm
 
-__all__ = [
-    "byteorder",
-    "exit",
-    "implementation",
-    "maxsize",
-    "modules",
-    "path",
-    "platform",
-    "stderr",
-    "stdin",
-    "stdout",
-    "version",
-    "version_info",
-]
+__all__ = ["exit", "modules", "path", "stderr", "stdin", "stdout"]
+__all__ += ["byteorder", "implementation", "maxsize", "platform", "version", "version_info"]
 
 vm = importing_vm()
 machine = vm.machine
