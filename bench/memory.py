@@ -58,14 +58,12 @@ def heap() -> Iterator[Row]:
     for display, face in ("dotstar", "hands"), ("matrix", "diffusion"), ("segments", "digits"):
         settings = {"DISPLAY": display, "FACE": face}
         clock = boot(FEATHER_M0, settings=settings, files=_PROBE, at=_AS_A_MINUTE_TURNS)
-        yield Row(
-            f"held by {display}, from .mpy without asyncio", _held(clock), "B", at_most=13_000
-        )
+        yield Row(f"held by {display} on a Feather", _held(clock), "B", at_most=13_000)
 
 
 def growth() -> Iterator[Row]:
     for label, variable, files in (
-        ("asyncio", "CIRCUITPY_UF2", {"code.py": _ASYNC_PROBE}),
+        ("with a coroutine", "CIRCUITPY_UF2", {"code.py": _ASYNC_PROBE}),
         ("the SAMD21 build", FEATHER_M0, _PROBE),
     ):
         clock = boot(variable, files=files)

@@ -13,7 +13,7 @@ _DIGITS = {"DISPLAY": "segments", "FACE": "digits"}
 
 def asleep() -> Iterator[Row]:
     for label, variable, target in (
-        ("asyncio", "CIRCUITPY_UF2", 98),
+        ("Pico", "CIRCUITPY_UF2", 98),
         ("Feather M0 Express", FEATHER_M0, None),
     ):
         clock = boot(variable, settings=_DIGITS)

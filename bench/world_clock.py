@@ -10,7 +10,7 @@ from lightdial_emulator import Emulator, boot
 from lightdial_emulator.reading import complaints, shows
 
 _PROBE = Path(__file__).parent / "board" / "dissolve_probe.py"
-_AT = datetime(2026, 12, 18, 18, 47, 55, tzinfo=UTC)  # digits with many dots
+_AT = datetime(2026, 12, 18, 18, 47, 50, tzinfo=UTC)  # digits with many dots
 _FRAMES = 4 * 40
 _BYTE_S = 9 / 100_000  # on the I2C bus, with its acknowledgement
 
@@ -21,14 +21,14 @@ def dissolve() -> Iterator[Row]:
         ("Python", "CIRCUITPY_UF2", None),
     ):
         clock = _boot(variable, {"code.py": _PROBE.read_bytes()})
-        clock.run_until("on time", step_s=0.1)
+        clock.run_until("on time", limit_s=15, step_s=0.1)
         [report] = complaints(clock)
         yield Row(f"dissolve, frames on time, {label}", int(report.split()[0]), "", None, _FRAMES)
 
         clock = _boot(variable, {})
         busy, on_bus = _shares(clock)
         assert f"{label} kernels" in clock.console and not complaints(clock), clock.console
-        assert shows(clock.displays[1], 18, 48)
+        clock.run_until(lambda: shows(clock.displays[1], 18, 48), limit_s=0.5)  # noqa: B023
         yield Row(f"dissolve, time on the bus, {label}", 100 * on_bus, "%")
         yield Row(f"dissolve, CPU beside the bus, {label}", 100 * (busy - on_bus), "%", most)
 
@@ -50,7 +50,6 @@ def _shares(clock: Emulator) -> tuple[float, float]:
     bus.write = counted_write  # type: ignore[method-assign]
     busy = 1 - clock.asleep_share(1)
     on_bus = sum(sent) * _BYTE_S
-    clock.run(0.1)
     return busy, on_bus
 
 

@@ -8,7 +8,7 @@ from gc import collect, mem_free  # type: ignore[attr-defined]
 from micropython import const
 from supervisor import ticks_ms
 
-from lightdial.network import packet_room
+from lightdial import packet_room
 from lightdial.tasks import since
 
 TYPE_CHECKING = const(False)

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from .interfaces import Activity
 
 TICKS_MASK = const((1 << 29) - 1)
-NEVER_MS = const((1 << 30) - 1)  # the wait for something that is not going to happen
+NEVER_MS = const(0x3FFF_FFFF)  # the wait for what is not going to happen: a SAMD21's largest int
 
 
 def since(start: int) -> int:

@@ -22,9 +22,8 @@ def draw(request, simulate):
 
 def test_the_pico_build_goes_through_adafruits_libraries(simulate):
     sim = simulate(None, {"DISPLAY": "dotstar, matrix", "FACE": "hands, diffusion"})
-    sim.send("set 20805 0 0\n")
     sim.run(1)
-    libraries = {"adafruit_dotstar", "adafruit_ht16k33.ht16k33", "adafruit_ds1307", "asyncio"}
+    libraries = {"adafruit_dotstar", "adafruit_ht16k33.ht16k33"}
     assert libraries <= set(sim.load("sys").modules)
 
 

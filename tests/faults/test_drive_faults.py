@@ -144,7 +144,8 @@ def test_a_library_that_cannot_be_used_gets_its_circup_command(
     display, path, library, content, simulate
 ):
     files = {f"lib/{path}.py": None} | ({f"lib/{path}.mpy": content} if content else {})
-    files["code.py"] = "import lightdial\nasync def job(): pass\nlightdial.run(job())"
+    if "asyncio" in library:  # which only a coroutine needs
+        files["code.py"] = "import lightdial\nlightdial.run(None)"
     sim = simulate(None, {"DISPLAY": display, "FACE": None}, files)
     assert_one_message(sim, f"circup install {library}")
 

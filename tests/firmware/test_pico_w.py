@@ -1,7 +1,4 @@
-"""Time from Wi-Fi on the Pico W's own firmware, with its radio on the mock network.
-
-A boot takes half a minute, most of it to load the radio's own program, so each story is a long one.
-"""
+"""Time from Wi-Fi on the Pico W's own firmware, with its radio on the mock network."""
 
 from datetime import UTC, datetime
 

@@ -35,10 +35,7 @@ def assert_shows(clock, hour, minute):
     assert complaints(clock) == []
 
 
-MISSED = pytest.mark.xfail(reason="docs/performance.md gives the room that each has to spare")
-
-
-@pytest.mark.parametrize("ballast", [0, 128, pytest.param(1024, marks=MISSED)])
+@pytest.mark.parametrize("ballast", [0, 128, 256])
 @pytest.mark.parametrize("night", NIGHTS)
 def test_faces_setting_daylight_saving_and_sleep(feather, night, ballast):
     clock = NIGHTS[night].live(feather, ballast)

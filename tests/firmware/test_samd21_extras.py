@@ -2,7 +2,7 @@
 
 import pytest
 
-from lightdial_emulator.stories import wait_for_light
+from lightdial_emulator.stories import wait_for_light, with_ballast
 from watching import USUAL, click, complaints, hold, is_lit, shows, utc
 
 pytestmark = pytest.mark.firmware
@@ -27,12 +27,16 @@ def start(boot, feather):
     return start
 
 
-@pytest.mark.parametrize("key", PARTS)
-@pytest.mark.parametrize("display", USUAL)
-def test_a_part_leaves_room_to_set_the_time_or_is_named(start, display, key):
-    clock = start(USUAL[display] | {key: PARTS[key]})
+@pytest.mark.parametrize(
+    ("display", "key", "ballast"),
+    [(display, key, 0) for display in USUAL for key in PARTS]
+    + [("matrix", "CURRENT_LIMIT_MA", ballast) for ballast in range(128, 1025, 128)],
+)
+def test_a_part_leaves_room_to_set_the_time_or_is_named(start, display, key, ballast):
+    """The ballast stands for a build of the firmware that has less heap."""
+    clock = start(USUAL[display] | {key: PARTS[key]}, files=with_ballast(ballast))
     said = complaints(clock)
-    fits = key != "LIGHT_PIN" or display == "segments"
+    fits = not said if ballast else key != "LIGHT_PIN" or display == "segments"
     assert [f"no memory left for {key}" in line for line in said] == ([] if fits else [True])
     hold(clock, seconds=1.3)  # opens the editor
     hold(clock)  # one hour on

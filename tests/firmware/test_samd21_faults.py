@@ -3,7 +3,7 @@
 import pytest
 
 from lightdial_emulator import XIAO
-from lightdial_emulator.stories import SAMD21_BUILDS, wait_for_light
+from lightdial_emulator.stories import SAMD21_BUILDS, wait_for_light, with_ballast
 from lightdial_tools import drive
 from watching import USUAL, click, complaints, face, hold, shows
 
@@ -91,6 +91,14 @@ def test_displays_with_no_room_are_named(start, whole_drive):
     assert_shows_the_time(clock, "no memory left for dotstar, segments")
 
 
+@pytest.mark.parametrize("display", ["dotstar", "neopixel"])
+def test_a_ring_with_no_room_is_named_and_nothing_restarts(boot, feather, display):
+    clock = boot(feather, settings={"DISPLAY": display, f"{display.upper()}_COUNT": 360})
+    clock.run(20)
+    [line] = complaints(clock)
+    assert f"no memory left for {display}" in line and clock.console.count("Lightdial 1.") == 1
+
+
 def test_no_settings_file(start):
     clock = start({}, {"settings.toml": None})
     settle(clock)
@@ -151,12 +159,13 @@ def test_a_face_with_a_key_of_its_own(start):
     assert (clock.displays[0]["text"], complaints(clock)) == ("  42", [])
 
 
-RESTARTS = pytest.mark.xfail(reason="eleven faces need a restart, which can go back to the first")
-
-
-@pytest.mark.parametrize("display", ["dotstar", pytest.param("matrix", marks=RESTARTS), "segments"])
-def test_every_built_in_face_in_turn(start, display, whole_drive):
-    clock = start(USUAL[display])
+@pytest.mark.parametrize(
+    ("display", "ballast"),
+    [("dotstar", 0), ("segments", 0), *(("matrix", ballast) for ballast in (0, 128, 256, 384))],
+)
+def test_every_built_in_face_in_turn(start, display, ballast, whole_drive):
+    """A restart for room must come back on the chosen face, or the round would not end at home."""
+    clock = start(USUAL[display], with_ballast(ballast))
     settle(clock)
     kinds = {"dotstar": ["ring"], "matrix": ["matrix", "text"], "segments": ["text"]}[display]
     sources = [path.read_text() for path in drive.built_in_faces()]

@@ -170,7 +170,7 @@ def test_a_pico_w_gets_a_compiled_drive_or_a_warning(succeeds, tree, mock_mpy_cr
     assert "--board raspberry_pi_pico_w" in succeeds("build", "wifi-ring")
     monkeypatch.setenv("CIRCUITPY_MPY_CROSS", str(mock_mpy_cross))
     assert "Advice" not in succeeds("build", "wifi-ring", "--board", "raspberry_pi_pico_w")
-    assert "lib/lightdial/app.mpy" in tree("build/raspberry_pi_pico_w")
+    assert "lib/lightdial/full/start.mpy" in tree("build/raspberry_pi_pico_w")
 
 
 def test_a_small_drive_is_trimmed_and_a_missing_crystal_is_pointed_out(

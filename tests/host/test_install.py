@@ -73,7 +73,7 @@ def test_samd21_gets_mpy_with_no_py_left_to_hide_it(board, succeeds, tree, write
     succeeds("install", board)
     write(board, {"lib/neopixel.py": "", "lib/lightdial/retired.py": ""})
     succeeds("install", board, "--mpy-cross", mock_mpy_cross)
-    assert {"lib/adafruit_ticks.mpy", "lib/lightdial/app.mpy"} <= {*tree(board)}
+    assert {"lib/adafruit_ticks.mpy", "lib/lightdial/full/start.mpy"} <= {*tree(board)}
     write(board, {"boot_out.txt": FEATHER, "lib/lightdial/clock.py": ""})
     succeeds("install", board, "--mpy-cross", mock_mpy_cross)
     files = tree(board)

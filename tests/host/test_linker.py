@@ -99,7 +99,7 @@ def test_a_users_module_with_the_name_of_one_of_ours_is_left_alone(simulate):
 
 
 @pytest.mark.parametrize(
-    "module", ["unused.py", "small/unused.py", "app.py", "network/sntp.py", "power/halt.py"]
+    "module", ["unused.py", "small/unused.py", "full/start.py", "network/sntp.py", "sleep/halt.py"]
 )
 def test_what_the_small_clock_does_not_load_leaves_its_files_the_same(module):
     files = contents("m0", None)
@@ -172,7 +172,7 @@ def test_linking_takes_out_names_and_modules():
         return {getattr(node, "attr", None) or getattr(node, "arg", None) for node in nodes}
 
     files = contents("m0", None)
-    assert "lib/lightdial/app.py" in files.keys() - linked().keys()
+    assert "lib/lightdial/full/start.py" in files.keys() - linked().keys()
     assert "wait_ms" in spellings(files) - spellings(linked())
     assert {"hour", "dissolve", "tail"} <= spellings(linked())
 

@@ -40,7 +40,7 @@ def test_only_the_small_clock_minds_the_heap():
         for path in PACKAGE.rglob("*.py")
         if "small" not in path.relative_to(PACKAGE).parts
         for line in path.read_text(encoding="utf-8").splitlines()
-        if re.search(r"gc\.collect|small heap|SAMD21.*heap|\b(borrow|spare|call)\(|\bParts\b", line)
+        if re.search(r"gc\.collect|small heap|SAMD21.*heap|\b(spare|call)\(|\bParts\b", line)
     ]
     assert found == []
 

@@ -216,3 +216,22 @@ def test_a_compiled_drive_of_another_version_is_tried_with_this_one(run):
     assert (status, len(lines)) == (1, 2)
     assert lines[0].startswith("Advice: the drive has Lightdial 1.0.0")
     assert "HOURS" in lines[1]
+
+
+@pytest.mark.parametrize(
+    ("board", "settings", "advice"),
+    [
+        ("raspberry_pi_pico_w", "DISPLAY=panel PANEL_WIDTH=32 PANEL_HEIGHT=32", "KB of memory"),
+        ("raspberry_pi_pico_w", "DISPLAY=panel", None),
+        ("raspberry_pi_pico2_w", "DISPLAY=panel PANEL_WIDTH=32 PANEL_HEIGHT=32", None),
+        ("m0", "DISPLAY=neopixel NEOPIXEL_COUNT=240", "130 LEDs"),
+    ],
+)
+def test_a_set_up_that_is_too_much_for_the_board_gets_advice(
+    board, settings, advice, tmp_path, capsys
+):
+    lines = [*settings.split(), *["WIFI_SSID=home"] * board.endswith("_w")]
+    (tmp_path / "settings.toml").write_text("\n".join(lines))
+    assert cli.main(["check", str(tmp_path), "--board", board]) == 0
+    said = [line for line in capsys.readouterr().out.splitlines() if line.startswith("Advice")]
+    assert [advice in line for line in said] == ([True] if advice else [])

@@ -12,13 +12,11 @@ from .memory import if_it_fits
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import TypeVar
 
     from ..controls.controls import Controls
     from ..tasks import Task
     from .core import Core
-
-    Part = TypeVar("Part")
+    from .memory import Part
 
 _RETRY_MS = const(20)
 

@@ -8,9 +8,9 @@ cannot stop it.
 
 from micropython import const
 
+from .. import packet_room
 from ..controls.early import EarlyPresses
 from ..native import kernels
-from ..network import packet_room
 from ..plugins.library import familiar_first
 from ..storage.drive import face_names
 from .core import Core
@@ -43,8 +43,9 @@ def main(version: str, coroutines: tuple[object, ...]) -> None:
         packet_room.release()
         code = "native" if kernels else "Python"
         print(f"Lightdial {version}: {', '.join(config.display)}; {code} kernels.")
-        core.player.awake = True
-        core.player.redraw()
+        if not core.player.awake:
+            core.player.awake = True
+            core.player.redraw()
         for gesture in presses.finish():
             if controls and not controls.wants_editor:  # the editor reads the buttons itself
                 controls.act(gesture)

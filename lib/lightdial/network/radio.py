@@ -11,8 +11,8 @@ from micropython import const
 from socketpool import SocketPool
 from supervisor import ticks_ms
 
+from .. import packet_room
 from ..tasks import since
-from . import packet_room
 from .errors import NotJoinedError
 
 TYPE_CHECKING = const(False)

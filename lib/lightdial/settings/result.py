@@ -19,6 +19,7 @@ def settings_of(draft: Draft) -> Settings:
         setattr(settings, key.lower(), draft.get(key) or [] if key in _LISTS else draft.get(key))
     if not (settings.i2c_sda and settings.i2c_scl):
         settings.i2c_sda = settings.i2c_scl = None
+    settings.watchdog = bool(settings.watchdog)
     settings.displays = usable_displays(draft)
     settings.face_values = face_values(draft)
     settings.own_keys = draft.own_keys

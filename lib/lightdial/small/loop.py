@@ -10,7 +10,7 @@ from ..controls.controls import CONFIRM_MS, WANTED
 from ..power.battery import WARN_AT_S
 from ..storage.drive import drive_is_readable
 from ..tasks import await_next
-from ..timekeeping.rtc_task import tend
+from ..timekeeping.rtc_task import follow_chip
 from .chores import USUAL_TASKS
 from .overlay import untidy
 
@@ -48,7 +48,7 @@ def run_tasks(tasks: list[Any]) -> Any:
             elif is_extra:
                 wait_ms = task.step()
             elif task is keeper and _is_roomy(keeper):
-                wait_ms = tend(keeper)
+                wait_ms = follow_chip(keeper)
             if wait_ms == WANTED and drive_is_readable():
                 return _leave(task, tasks)
         except OSError:

@@ -22,18 +22,23 @@ class RtcKeeper(Timekeeper):
 
 def tend(keeper: Timekeeper) -> int:
     """Do the next piece of work, and return the ms to wait."""
+    if not keeper.progress:
+        return follow_chip(keeper)
+    keeper.check = None
+    if keeper.progress == NEW:
+        from ..storage.record import save_time
+
+        save_time(keeper.trim_from, keeper.exact, keeper.clock.trim_ppm, keeper.learns_trim)
+        keeper.progress = NOTED
+        return 0
+    from .rtc_store import store
+
+    return store(keeper)
+
+
+def follow_chip(keeper: Timekeeper) -> int:
+    """The part of that which finds the chip, and checks the clock against it."""
     keeper.clock.update()  # the ticks wrap in six days
-    if keeper.progress:
-        keeper.check = None
-        if keeper.progress == NEW:
-            from ..storage.record import save_time
-
-            save_time(keeper.trim_from, keeper.exact, keeper.clock.trim_ppm, keeper.learns_trim)
-            keeper.progress = NOTED
-            return 0
-        from .rtc_store import store
-
-        return store(keeper)
     if keeper.bus and not keeper.chip:
         from .rtc_detect import look_for
 

@@ -5,7 +5,7 @@ from supervisor import ticks_ms
 
 from .calendar import day_number
 from .keeper import CHIP
-from .rtc_task import tend
+from .rtc_task import follow_chip
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -17,12 +17,12 @@ _FIRST_YEAR = const(2025)  # the board's own clock starts at 2000 or 2020
 def find_time(keeper: Timekeeper, is_online: bool = False) -> None:
     """Ask the chip, and failing that the board's own clock, which survives a reload."""
     clock, bus = keeper.clock, keeper.bus
-    keeper.wait_ms = tend(keeper)
+    keeper.wait_ms = follow_chip(keeper)
     if bus and bus.failed:  # a chip that was cut off in mid-read may have to be freed
         from ..bus.faults import look_into
 
         look_into(bus)
-        keeper.wait_ms = tend(keeper)
+        keeper.wait_ms = follow_chip(keeper)
     keeper.ran = ticks_ms()
     if not clock.known:
         _ask_the_board(keeper)

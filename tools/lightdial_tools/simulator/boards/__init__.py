@@ -84,7 +84,13 @@ def nearest(mcu: str) -> str:
 
 
 def _read(path: Path) -> dict[str, Any]:
-    return tomllib.loads(path.read_text(encoding="utf-8"))
+    """A board that is `like` another gives only what differs. A pin with no names is one less."""
+    facts = tomllib.loads(path.read_text(encoding="utf-8"))
+    if "like" not in facts:
+        return facts
+    base = _read(path.with_stem(facts["like"]))
+    pins = base["pins"] | facts.get("pins", {})
+    return base | facts | {"pins": {pin: names for pin, names in pins.items() if names}}
 
 
 def _units(chip: Chip, chip_pin: str, free_sercoms: list[int]) -> tuple[Units, Units]:
