@@ -211,7 +211,7 @@ class _Lowering(ast.NodeTransformer):
             aliases = [ast.alias("main", node.targets[0].id)]
             return [ast.ImportFrom(module, aliases, 1)]
         if node.symbols[0] == _ALWAYS_LOADED:
-            return [ast.Assign(node.targets[:1], ast.Name(node.symbols[0], ast.Load()))]
+            return [ast.Assign([node.targets[0]], ast.Name(node.symbols[0], ast.Load()))]
         if node.is_whole:
             return [ast.Assign([node.targets[0]], _load(ast.Constant(self._names[module])))]
         origins = [self._package.origin(*symbol.split(":")) for symbol in node.symbols]
