@@ -15,6 +15,7 @@ FULL_ONLY = True
 SETTINGS = {"LANGUAGE": "en", "LAYOUT": ""}
 
 _SLIDE_MS = 80  # for each column
+_LINE_DOTS = 8
 
 _grid: WordGrid | None = None
 _start = 0  # the stamp at which the words began to slide
@@ -27,6 +28,10 @@ def draw(matrix: Matrix, now: Now) -> int:
         from lightdial.canvas.word_grid import load
 
         _grid, _start = load(SETTINGS["LANGUAGE"], SETTINGS["LAYOUT"]), now.stamp
+        # A panel that is one line of text high is meant for sliding, unless it has a layout.
+        if matrix.colors and (SETTINGS["LAYOUT"] or matrix.height > _LINE_DOTS):
+            _advise("PANEL_WIDTH", matrix.width, _grid.width)
+            _advise("PANEL_HEIGHT", matrix.height, _grid.height)
     if _grid.width > matrix.width or _grid.height > matrix.height:
         _slide(matrix, now, " ".join(_grid.phrase(now.hour24, now.minute)))
         return _SLIDE_MS
@@ -34,6 +39,14 @@ def draw(matrix: Matrix, now: Now) -> int:
     for x, y in _grid.cells(now.hour24, now.minute):
         matrix[left + x, top + y] = 1
     return 1000
+
+
+def _advise(key: str, leds: int, letters: int) -> None:
+    if leds < letters:
+        print(
+            f"Advice: settings.toml: {key} is {leds}, so the words slide past."
+            f" To light up {SETTINGS['LAYOUT'] or 'their grid'}, it must be {letters} or more."
+        )
 
 
 def _slide(matrix: Matrix, now: Now, line: str) -> None:

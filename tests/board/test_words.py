@@ -1,10 +1,12 @@
 """The word clock, read through its mask as its owner would."""
 
+import itertools
 import re
+import unicodedata
 
 import pytest
 
-from lightdial_tools import drive
+from lightdial_tools import cli, drive
 from watching import complaints, is_lit, utc
 
 WORD_CLOCK = {"DISPLAY": "panel", "PANEL_WIDTH": 11, "PANEL_HEIGHT": 10, "FACE": "words"}
@@ -90,23 +92,184 @@ def test_a_layout_saved_on_windows_may_change_letters_and_wording(simulate):
     assert on_view(sim) == ("IT IS TEN", 2) and complaints(sim) == []
 
 
+USUAL = """\
+ITLISASAMPM
+ACQUARTERDC
+TWENTYFIVEX
+HALFSTENFTO
+PASTERUNINE
+ONESIXTHREE
+FOURFIVETWO
+EIGHTELEVEN
+SEVENTWELVE
+TENSEOCLOCK
+"""
+DEUTSCH = """\
+ESKISTAFÜNF
+ZEHNZWANZIG
+DREIVIERTEL
+VORFUNKNACH
+HALBAELFÜNF
+EINSXAMZWEI
+DREIPMJVIER
+SECHSNLACHT
+SIEBENZWÖLF
+ZEHNEUNKUHR
+"""
+STUNDEN = "hours = ZWÖLF EINS ZWEI DREI VIER FÜNF SECHS SIEBEN ACHT NEUN ZEHN ELF\n"
+
+
+def each_row(form, between="", grid=DEUTSCH):
+    return "".join(form.format(between.join(row)) + "\n" for row in grid.split())
+
+
+@pytest.fixture
+def start(simulate):
+    def start(layout, time="10:12", **settings):
+        files = {} if layout is None else {"faces/grid.txt": layout}
+        settings = WORD_CLOCK | {"LAYOUT": "grid.txt"} | settings
+        sim = simulate(None, settings, files, at=utc(f"2026-12-18T{time}"))
+        sim.run(0.6)
+        return sim
+
+    return start
+
+
 @pytest.mark.parametrize(
-    ("layout", "cause"),
+    ("language", "layout", "say"), [("en", USUAL, english), ("de", DEUTSCH + STUNDEN, german)]
+)
+def test_the_usual_grids_spell_every_time(simulate, language, layout, say):
+    sim = simulate(files={"faces/g": layout})
+    grid = sim.load("lightdial.canvas.word_grid").load(language, "g")
+    for hour, minute in itertools.product(range(24), range(0, 60, 5)):
+        wanted = say(hour, minute).replace("TWENTY FIVE", "TWENTYFIVE")
+        assert read(grid.rows, set(grid.cells(hour, minute))) == (wanted, 0)
+
+
+@pytest.mark.parametrize(
+    ("layout", "time", "words"),
     [
-        (None, "no such file"),
-        (OWN_GRID.replace("SEVEN", "SEVEM"), "no SEVEN"),
-        (OWN_GRID.replace("PASTX", "PAST"), "line 3 must have 17 letters"),
-        (OWN_GRID + "hours = ONE TWO", "line 8 must name twelve hours"),
-        (OWN_GRID + ":07 = IT IS", "line 8 must be like"),
-        ("FÜNF".encode("latin-1"), "UTF-8"),
+        (USUAL, "10:25", "IT IS TWENTYFIVE PAST TEN"),
+        (USUAL.replace("OCLOCK", "O'CLOCK"), "10:00", "IT IS TEN OCLOCK"),
+        (USUAL + "0:00 = IT IS TWELVE", "00:00", "IT IS TWELVE"),
+        (USUAL + "0:00 = IT IS TWELVE", "03:00", "IT IS THREE OCLOCK"),
+        (USUAL + "0:00 = IT IS TWELVE", "12:00", "IT IS TWELVE OCLOCK"),
+        (USUAL + "12:00 = IT IS TWELVE", "00:00", "IT IS TWELVE"),
+        (USUAL + "24:00 = IT IS AM\n12:00 = IT IS PM", "00:00", "IT IS AM"),
+        (USUAL + "00:00 = IT IS AM\n12:00 = IT IS PM", "12:00", "IT IS PM"),
+        (USUAL + "13:00 = IT IS PM\n1:00 = IT IS AM", "13:00", "IT IS PM"),
+        (USUAL + '":15 = it is a quarter past {hour}",,', "10:15", "IT IS A QUARTER PAST TEN"),
+    ],
+    ids=lambda value: value.splitlines()[-1],
+)
+def test_the_wording(start, layout, time, words):
+    sim = start(layout, time)
+    assert (on_view(sim), complaints(sim)) == ((words, 0), [])
+
+
+def test_hour_0_with_the_hours_name_in_it_is_for_every_hour_with_advice(start):
+    sim = start(USUAL + "0:00 = IT IS {hour}", "03:00")
+    [line] = complaints(sim)
+    assert on_view(sim)[0] == "IT IS THREE" and line.startswith("Advice: faces/grid.txt line 11")
+
+
+SAVED_AS = {
+    "own hours": DEUTSCH + STUNDEN,
+    "own hours in a list": DEUTSCH + STUNDEN.replace(" ", ", ").replace(", =,", " =").lower(),
+    "lower case": DEUTSCH.lower(),
+    "decomposed": unicodedata.normalize("NFD", DEUTSCH.lower()),
+    "UTF-16": DEUTSCH.encode("utf-16"),
+    "UTF-16 with no mark": DEUTSCH.encode("utf-16-be"),
+    "Windows-1252": each_row("“{}”").lower().encode("cp1252"),
+    "CR": DEUTSCH.replace("\n", "\r"),
+    "commas": each_row("{},,", ",") + ",,,,\n",
+    "semicolons": each_row("{}", ";"),
+    "no-break spaces": each_row("{}", "\xa0"),
+    "tabs": each_row("{}", "\t"),
+    "quotes": each_row('  "{}",'),
+    "a C array": each_row("{{'{}'}},", "', '"),
+    "comments": "###########\n#ESKISTAFÜNF\n# my own grid\n" + each_row("{}  # a = b, it's"),
+    "numbered": each_row("{} # 1", " "),
+    "a comment with no space": DEUTSCH.replace("UHR", "UHR#last"),
+}
+
+
+@pytest.mark.parametrize("way", SAVED_AS)
+def test_any_way_of_saving_it_gives_the_clean_files_result(start, way):
+    sim = start(SAVED_AS[way], "01:00", LANGUAGE="de")
+    assert (on_view(sim)[0], complaints(sim)) == ("ES IST EIN UHR", [])
+    assert sim.displays[0]["letters"] == DEUTSCH.split()
+
+
+@pytest.mark.parametrize(("filler", "between"), [("#", ""), ("#", " "), ("#", ","), (",", "")])
+def test_a_mark_may_be_the_spare_letter(start, filler, between):
+    grid = USUAL.replace("ITLISASAMPM", "IT#IS######").replace("ACQUARTERDC", "##QUARTER##")
+    grid = (grid + "#" * 11).replace("#", filler)
+    sim = start("# mine\n" + each_row("{} # a row", between, grid), PANEL_HEIGHT=11)
+    assert (on_view(sim)[0], complaints(sim)) == ("IT IS TEN PAST TEN", [])
+    assert sim.displays[0]["letters"] == grid.split()
+
+
+def test_capitals_agree_with_unicode(simulate):
+    capitals = simulate().load("lightdial.canvas.layout.capitals").capitals
+    for code in range(0xAE, 0x460):
+        assert capitals(chr(code)) in (chr(code), chr(code).upper())
+    for small in "àâçéèêëîïôùûäöüåæøñáíóúãõąćęłńśźżčďěňřšťůýžőűășțğşαωςаяёйї":
+        assert capitals(small) == capitals(unicodedata.normalize("NFD", small)) == small.upper()
+
+
+BAD = {
+    "missing": (None, "settings.toml: LAYOUT names grid.txt, and there is no such file"),
+    "a slip": ("\n" + USUAL.replace("SEVEN", "SEVEM"), " line 2: the grid has no SEVEN, for IT"),
+    "order": (USUAL.replace("TYFIVE", "TYFIFE"), "spell IT IS FIVE PAST TWELVE. Put its"),
+    "own phrase": (USUAL + "12:00 = IT IS NOON", " line 11: the grid has no NOON"),
+    "afternoon": (USUAL + "16:00 = TEA", " line 11: the grid has no TEA"),
+    "own hours": (STUNDEN.replace("ZWÖLF", "NOON"), " line 1: the grid has no NOON"),
+    "braces": (":00 = IT IS {hours}", " line 1: {HOURS} is not known"),
+    "short row": (USUAL.replace("PAST", "PAS"), " line 5: it has 10 letters, and other rows"),
+    "a title": ("My clock\n" + USUAL, " line 1: it has 7 letters, and other rows have 11"),
+    "empty cell": (each_row("{}", ",", USUAL).replace("L", ""), " line 1: one of its cells"),
+    "few hours": (USUAL + "hours = ONE TWO", " line 11: it names 2 hours"),
+    "odd minutes": (USUAL + ":07 = IT IS", " line 11: it is neither"),
+    "German": (DEUTSCH, ': its words are German. Set LANGUAGE = "de"'),
+    "German hours": (DEUTSCH + STUNDEN, ': its words are German. Set LANGUAGE = "de"'),
+    "French": ("ILNESTODEUX\nQUATRETROIS", "English or German. Add an hours line"),
+    "RTF": ("{\\rtf1\\ansi\n" + USUAL + "}", ": it is rich text"),
+    "a document": (b"PK\3\4\x14" + bytes(200), ": it is not plain text"),
+    "a picture": (b"\x89PNG\r\n\x1a\n\1", ": it is not plain text"),
+    "6 MB": (USUAL * 50_000, ": a layout can be 16 KB at most"),
+    "many lines": ("A\n" * 8000, " line 501: a layout can have 500 lines"),
+}
+
+
+@pytest.mark.parametrize("fault", BAD)
+def test_a_bad_layout_is_named_at_once_and_the_time_still_shows(start, fault):
+    layout, cause = BAD[fault]
+    sim = start(layout)
+    [line] = complaints(sim)
+    assert line.startswith("faces/grid.txt" if layout else "settings.toml")
+    assert cause in line and "Mend the face" not in line and is_lit(sim)
+
+
+@pytest.mark.parametrize(
+    ("settings", "advice"),
+    [
+        ({"PANEL_WIDTH": 10, "PANEL_HEIGHT": 11}, "PANEL_WIDTH is 10, .* grid.txt, it must be 11"),
+        ({"PANEL_HEIGHT": 8}, "PANEL_HEIGHT is 8, .* must be 10"),
+        ({"PANEL_HEIGHT": 9, "LAYOUT": None}, "PANEL_HEIGHT is 9, .* must be 10"),
     ],
 )
-def test_a_bad_layout_is_named_at_once_and_the_time_still_shows(simulate, layout, cause):
-    files = {"faces/grid.txt": layout} if layout else {}
-    sim = simulate(None, WORD_CLOCK | {"LAYOUT": "grid.txt"}, files)
-    sim.run(1)
-    [line] = complaints(sim)
-    assert "grid.txt" in line and cause in line and is_lit(sim)
+def test_a_grid_larger_than_the_panel_names_the_key(start, settings, advice):
+    [line] = complaints(start(USUAL, **settings))
+    assert re.search(advice, line)
+
+
+def test_check_tries_a_layout_though_another_face_is_first(tmp_path, capsys):
+    (tmp_path / "grid.txt").write_text(USUAL + "hours = ONE TWO")
+    settings = WORD_CLOCK | {"FACE": "digits, words", "LAYOUT": "grid.txt"}
+    (tmp_path / "settings.toml").write_text(drive.with_settings("", settings))
+    assert cli.main(["check", str(tmp_path)]) == 1
+    assert capsys.readouterr().out.startswith("grid.txt line 11: it names 2 hours")
 
 
 def test_the_words_slide_past_where_the_grid_does_not_fit(simulate):

@@ -90,7 +90,7 @@ def test_once_started_the_full_clock_reads_nothing_but_faces(example, build, own
         r"|lib/lightdial/canvas/word_grid"  # and these are loaded with a face that needs them
     )
     if own_faces:
-        allowed += r"|lib/lightdial/(plugins/(memory|recoded)|settings)\b"
+        allowed += r"|lib/lightdial/(plugins/(memory|recoded)|settings|storage/lines)\b"
     assert {path for path in sim.drive_reads if not re.match(allowed, path)} == set()
 
 

@@ -1,5 +1,7 @@
 """A word clock's letters, and which of them spell each time. docs/faces.md gives the format."""
 
+from ..modules import forget
+
 _ENGLISH = """
 ITRISUHALFB
 TWENTYDFIVE
@@ -12,19 +14,19 @@ TWELVEMFIVE
 TENYOCLOCKS
 AM*B*E*R*LY
 
-hours = TWELVE ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN
-:00 = IT IS {hour} OCLOCK
-:05 = IT IS FIVE PAST {hour}
-:10 = IT IS TEN PAST {hour}
-:15 = IT IS QUARTER PAST {hour}
-:20 = IT IS TWENTY PAST {hour}
-:25 = IT IS TWENTY FIVE PAST {hour}
-:30 = IT IS HALF PAST {hour}
-:35 = IT IS TWENTY FIVE TO {next}
-:40 = IT IS TWENTY TO {next}
-:45 = IT IS QUARTER TO {next}
-:50 = IT IS TEN TO {next}
-:55 = IT IS FIVE TO {next}
+HOURS = TWELVE ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN
+:00 = IT IS {HOUR} OCLOCK
+:05 = IT IS FIVE PAST {HOUR}
+:10 = IT IS TEN PAST {HOUR}
+:15 = IT IS QUARTER PAST {HOUR}
+:20 = IT IS TWENTY PAST {HOUR}
+:25 = IT IS TWENTY FIVE PAST {HOUR}
+:30 = IT IS HALF PAST {HOUR}
+:35 = IT IS TWENTY FIVE TO {NEXT}
+:40 = IT IS TWENTY TO {NEXT}
+:45 = IT IS QUARTER TO {NEXT}
+:50 = IT IS TEN TO {NEXT}
+:55 = IT IS FIVE TO {NEXT}
 """
 _GERMAN = """
 ESBISTLZEHN
@@ -38,20 +40,19 @@ ACHTVIERTAG
 ZEHNEUNDUHR
 LA*M*P*E*NO
 
-hours = ZWÖLF EINS ZWEI DREI VIER FÜNF SECHS SIEBEN ACHT NEUN ZEHN ELF
-:00 = ES IST {hour} UHR
-1:00 = ES IST EIN UHR
-:05 = ES IST FÜNF NACH {hour}
-:10 = ES IST ZEHN NACH {hour}
-:15 = ES IST VIERTEL NACH {hour}
-:20 = ES IST ZWANZIG NACH {hour}
-:25 = ES IST FÜNF VOR HALB {next}
-:30 = ES IST HALB {next}
-:35 = ES IST FÜNF NACH HALB {next}
-:40 = ES IST ZWANZIG VOR {next}
-:45 = ES IST VIERTEL VOR {next}
-:50 = ES IST ZEHN VOR {next}
-:55 = ES IST FÜNF VOR {next}
+HOURS = ZWÖLF EINS ZWEI DREI VIER FÜNF SECHS SIEBEN ACHT NEUN ZEHN ELF
+:00 = ES IST {HOUR} UHR
+:05 = ES IST FÜNF NACH {HOUR}
+:10 = ES IST ZEHN NACH {HOUR}
+:15 = ES IST VIERTEL NACH {HOUR}
+:20 = ES IST ZWANZIG NACH {HOUR}
+:25 = ES IST FÜNF VOR HALB {NEXT}
+:30 = ES IST HALB {NEXT}
+:35 = ES IST FÜNF NACH HALB {NEXT}
+:40 = ES IST ZWANZIG VOR {NEXT}
+:45 = ES IST VIERTEL VOR {NEXT}
+:50 = ES IST ZEHN VOR {NEXT}
+:55 = ES IST FÜNF VOR {NEXT}
 """
 MINUTE_DOT = "*"
 
@@ -59,13 +60,27 @@ MINUTE_DOT = "*"
 class WordGrid:
     """`rows` are the letters. Words are found in them in reading order, so none needs a place."""
 
-    def __init__(self, rows: list[str], phrases: dict[str, list[str]]) -> None:
+    def __init__(self, rows: list[str], phrases: dict[str, str]) -> None:
         self.rows = rows
         self.width = len(rows[0])
         self.height = len(rows)
-        self._phrases = phrases
+        self.phrases = phrases
         self._letters = "\n".join(rows)
         self._dots = [at for at, letter in enumerate(self._letters) if letter == MINUTE_DOT]
+
+    def changed(self, rows: list[str], phrases: dict[str, str]) -> "WordGrid":
+        """A copy with these phrases among its own, and with these rows if there are any."""
+        merged = self.phrases.copy()
+        merged.update(phrases)
+        return WordGrid(rows or self.rows, merged)
+
+    def key(self, hour: int, minute: int) -> str:
+        """Which of the phrases is for a time: 13:05 comes before 1:05, and that before :05."""
+        key = f":{minute // 5 * 5:02}"
+        for each in (f"{hour}{key}", f"{hour % 12 or 12}{key}"):
+            if each in self.phrases:
+                return each
+        return key
 
     def phrase(self, hour: int, minute: int) -> list[str]:
         """The words for a time, which is rounded down to five minutes."""
@@ -73,90 +88,59 @@ class WordGrid:
         return before + after
 
     def cells(self, hour: int, minute: int) -> list[tuple[int, int]]:
-        """The x and y of everything to light. Raises ValueError if the grid cannot spell it."""
+        """The x and y of everything to light, or nothing if the grid cannot spell the time."""
         before, after = self._halves(hour, minute)
-        lit = self._dots[: minute % 5]
-        start, end = 0, len(self._letters)
-        for word in before:
-            at = self._letters.find(word, start)
-            lit += self._span(word, at, hour, minute)
-            start = at + len(word) + 1  # with a dark letter between two words
-        # The hour is sought from the end, since FIVE and TEN are among the minutes too.
-        for word in reversed(after):
-            at = self._letters.rfind(word, start, max(end, 0))
-            lit += self._span(word, at, hour, minute)
-            end = at - 1
+        # Words may touch, as in TWENTYFIVE, only where there is no other way.
+        lit = self._find(before, after, gap=1) or self._find(before, after, gap=0)
+        lit = lit and self._dots[: minute % 5] + lit
         return [(at % (self.width + 1), at // (self.width + 1)) for at in lit]
 
     def _halves(self, hour: int, minute: int) -> tuple[list[str], list[str]]:
         """The words before the hour's name, and those from it on."""
-        key = f":{minute // 5 * 5:02}"
-        words = self._phrases.get(str(hour % 12 or 12) + key) or self._phrases[key]
+        words = self.phrases[self.key(hour, minute)].split()
         for index, word in enumerate(words):
             if word in ("{HOUR}", "{NEXT}"):
-                name = self._phrases["HOURS"][(hour + (word == "{NEXT}")) % 12]
-                return words[:index], [name] + words[index + 1 :]
+                words[index] = self.phrases["HOURS"].split()[(hour + (word == "{NEXT}")) % 12]
+                if words[index : index + 2] == ["EINS", "UHR"]:
+                    words[index] = "EIN"
+                return words[:index], words[index:]
         return words, []
 
-    def _span(self, word: str, at: int, hour: int, minute: int) -> list[int]:
-        if at < 0:
-            phrase = " ".join(self.phrase(hour, minute))
-            raise ValueError(f"the grid has no {word} in the right place for {phrase}")
-        return list(range(at, at + len(word)))
+    def _find(self, before: list[str], after: list[str], gap: int) -> list[int]:
+        """Where their letters are, with at least `gap` dark ones between two words."""
+        lit: list[int] = []
+        start, end = 0, len(self._letters)
+        for word in before:
+            at = self._letters.find(word, start)
+            if at < 0:
+                return []
+            lit.extend(range(at, at + len(word)))
+            start = at + len(word) + gap
+        # The hour is sought from the end, since FIVE and TEN are among the minutes too.
+        for word in reversed(after):
+            at = self._letters.rfind(word, 0, max(end, 0))
+            if at < start:
+                return []
+            lit.extend(range(at, at + len(word)))
+            end = at - gap
+        return lit
 
 
 def load(language: str, file_name: str = "") -> WordGrid:
     """A language's grid, with whatever a user's file replaces. A ValueError says what is wrong."""
-    rows, phrases = _parse(_GERMAN if language == "de" else _ENGLISH)
+    built_in = {"en": _parse(_ENGLISH), "de": _parse(_GERMAN)}
+    language = language if language in built_in else "en"
     if not file_name:
-        return WordGrid(rows, phrases)
+        return built_in[language]
     try:
-        own_rows, own_phrases = _parse(_read(file_name))
-        if "HOURS" in own_phrases:  # another language, so this one's exceptions go
-            phrases = {key: words for key, words in phrases.items() if key[0] == ":"}
-        phrases.update(own_phrases)
-        grid = WordGrid(own_rows or rows, phrases)
-        for minutes in range(0, 12 * 60, 5):  # so that a fault shows now, not hours from now
-            grid.cells(minutes // 60, minutes % 60)
-    except ValueError as error:
-        raise ValueError(f"LAYOUT {file_name}: {error}")
-    return grid
+        from .layout.reader import read
+
+        return read(file_name, language, built_in)
+    finally:
+        forget("lightdial.canvas.layout")
+        forget("lightdial.storage.lines")
 
 
-def _read(file_name: str) -> str:
-    for folder in ("/faces/", "/"):
-        try:
-            with open(folder + file_name.lstrip("/"), "rb") as file:
-                return str(file.read(), "utf-8").replace("\ufeff", "")
-        except OSError:
-            pass
-        except UnicodeError:
-            raise ValueError("save it as UTF-8")
-    raise ValueError("there is no such file. Put it in the faces folder")
-
-
-def _parse(text: str) -> tuple[list[str], dict[str, list[str]]]:
-    rows: list[str] = []
-    phrases = {}
-    for index, line in enumerate(text.upper().split("\n")):
-        line = line.split("#")[0]
-        if "=" in line:
-            key, value = line.split("=", 1)
-            key, words = key.strip().lstrip("0"), value.split()
-            if key == "HOURS" and len(words) != 12:
-                raise ValueError(f"line {index + 1} must name twelve hours, starting with 12")
-            if not (words and (key == "HOURS" or _is_time(key))):
-                raise ValueError(f"line {index + 1} must be like :05 = IT IS FIVE PAST " + "{hour}")
-            phrases[key] = words
-        elif line.strip():
-            rows.append("".join(line.split()))
-            if len(rows[-1]) != len(rows[0]):
-                raise ValueError(f"line {index + 1} must have {len(rows[0])} letters, as above")
-    return rows, phrases
-
-
-def _is_time(key: str) -> bool:
-    hour, minute = key[:-3], key[-2:]
-    if not (key[-3:-2] == ":" and (hour + minute).isdigit()):
-        return False
-    return int(hour or "12") <= 12 and int(minute) in range(0, 60, 5)
+def _parse(text: str) -> WordGrid:
+    rows, phrases = text.strip().split("\n\n")
+    return WordGrid(rows.split(), dict(line.split(" = ") for line in phrases.split("\n")))

@@ -6,6 +6,7 @@ from ..alarms import Alarms, FullNow
 from ..bus import Bus
 from ..controls.pins import claim_buttons
 from ..displays.loader import start_display
+from ..modules import forget
 from ..plugins.choice import restore_choice, slot
 from ..plugins.library import running_order
 from ..plugins.loader import import_afresh
@@ -17,7 +18,7 @@ from ..storage.record import Record
 from ..timekeeping.rtc_task import RtcKeeper
 from ..timekeeping.startup import find_time
 from .loop import Loop
-from .memory import forget, if_it_fits
+from .memory import if_it_fits
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -1,9 +1,10 @@
-"""Lets modules go, and leaves out a part that there is no memory for."""
+"""Leaves out a part that there is no memory for."""
 
 import sys
 
 from micropython import const
 
+from ..modules import forget
 from ..report import no_room
 
 TYPE_CHECKING = const(False)
@@ -16,15 +17,6 @@ if TYPE_CHECKING:
     Part = TypeVar("Part")
 
 _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face and for each frame
-
-
-def forget(name: str) -> None:
-    """Drop a module and all inside it. Each is freed once nothing refers to it."""
-    for each in [each for each in sys.modules if (each + ".").startswith(name + ".")]:
-        del sys.modules[each]
-    package, _, leaf = name.rpartition(".")
-    if hasattr(sys.modules.get(package), leaf):
-        delattr(sys.modules[package], leaf)
 
 
 def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Part | None:

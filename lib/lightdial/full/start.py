@@ -10,11 +10,12 @@ from micropython import const
 
 from .. import packet_room
 from ..controls.early import EarlyPresses
+from ..modules import forget
 from ..native import kernels
 from ..plugins.library import familiar_first
 from ..storage.drive import face_names
 from .core import Core
-from .memory import forget, with_room_to_spare
+from .memory import with_room_to_spare
 from .rest import load_the_rest
 
 TYPE_CHECKING = const(False)
@@ -28,6 +29,7 @@ def main(version: str, coroutines: tuple[object, ...]) -> None:
     faces = familiar_first(face_names())
     config = _read_settings(faces)
     forget("lightdial.settings")
+    forget("lightdial.storage.lines")
 
     core = Core(config, faces)
     tasks = core.loop.tasks

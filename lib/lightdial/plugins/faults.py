@@ -12,7 +12,7 @@ def report(path: str, error: BaseException) -> None:
     path = path[1:]
     cause = " ".join(str(error).split())
     if hasattr(error, "is_explained"):
-        print(path + ": " + cause)
+        print(getattr(error, "place", path) + ": " + cause)
     elif isinstance(error, ValueError) and ".mpy" in cause:
         print(path + ": a .mpy for another CircuitPython. Use the .py, or compile it again.")
     else:

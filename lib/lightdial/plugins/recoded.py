@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ..settings.lines import read
+from ..storage.lines import read
 from .faults import FaceDoesNotFit
 
 _LONGEST_LINE = const(4096)

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .files import blocks
+from ..storage.lines import blocks
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -2,7 +2,8 @@
 
 from micropython import const
 
-from . import lines, toml
+from ..storage import lines
+from . import toml
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -72,8 +72,13 @@ def _kinds(displays: list[str], board: str) -> list[str]:
 
 def face_complaints(files: Files, board: str) -> list[str]:
     """Show each of the user's faces: on the user's displays, if it suits them."""
-    displays = describe(files=files, board=board)["DISPLAY"]
-    kinds, found = _kinds(displays, board), []
+    written = describe(files=files, board=board)
+    kinds, found = _kinds(written["DISPLAY"], board), []
+    if written.get("faces", {}).get("LAYOUT") and "matrix" in kinds:  # `words` may not be first
+        with _simulate(files, board, FACE="words") as sim:
+            _run(sim, 1)
+            layout = written["faces"]["LAYOUT"].lstrip("/")
+            found += [line for line in _complaints_of(sim, "words") if layout in line]
     for path in _faces(files):
         if path in compiled_faces(files):
             continue

@@ -88,7 +88,7 @@ def _values_in_plan(sim: Simulator, draft: Any) -> dict[str, Any]:  # noqa: ANN4
 
 
 def _written(sim: Simulator) -> dict[str, Any]:
-    lines = sim.load("lightdial.settings.lines").read(f"/{SETTINGS}", _LONGEST_LINE)
+    lines = sim.load("lightdial.storage.lines").read(f"/{SETTINGS}", _LONGEST_LINE)
     entries = sim.load("lightdial.settings.toml").entries(enumerate(lines, 1))
     return {key: value for _, key, value, _ in entries if not key.startswith("CIRCUITPY_")}
 

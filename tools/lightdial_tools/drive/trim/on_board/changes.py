@@ -4,7 +4,8 @@ import os
 
 from micropython import const
 
-from lightdial.settings import lines, toml
+from lightdial.settings import toml
+from lightdial.storage import lines
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -1,14 +1,15 @@
 """Reads a text file as any editor may have saved it, a line at a time."""
 
-from micropython import const
+import os
 
-from .files import blocks
+from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
 _BLOCK_BYTES = const(64)
+_EIO = const(5)
 # Windows-1252 is Latin-1, but for its curly quotes, bullet and dashes from 0x91 on.
 _WINDOWS_PUNCTUATION = const("''\"\"*--")
 
@@ -36,6 +37,18 @@ def read(path: str, longest: int) -> Iterator[str]:
         while pieces:
             yield _decode(pieces.pop(0)[:longest])
     yield _decode(line)
+
+
+def blocks(path: str, size: int) -> Iterator[bytes]:
+    """A text file, piece by piece. Raises OSError where it stops short, or is still blank."""
+    left = os.stat(path)[6]
+    with open(path, "rb") as file:
+        while left > 0:
+            block = file.read(size)
+            if not block[-4:].strip(b"\0\xff"):  # no text ends so, in any encoding
+                raise OSError(_EIO, path)
+            left -= len(block)
+            yield block
 
 
 def _from_utf16(block: bytes, low: int) -> bytes:
