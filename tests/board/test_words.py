@@ -237,8 +237,8 @@ BAD = {
     "RTF": ("{\\rtf1\\ansi\n" + USUAL + "}", ": it is rich text"),
     "a document": (b"PK\3\4\x14" + bytes(200), ": it is not plain text"),
     "a picture": (b"\x89PNG\r\n\x1a\n\1", ": it is not plain text"),
-    "6 MB": (USUAL * 50_000, ": a layout can be 16 KB at most"),
-    "many lines": ("A\n" * 8000, " line 501: a layout can have 500 lines"),
+    "6 MB": (USUAL * 50_000, ": a layout can be 8 KB at most"),
+    "many lines": ("A\n" * 4000, " line 501: a layout can have 500 lines"),
 }
 
 

@@ -84,3 +84,24 @@ def test_the_newer_faces_fit_a_samd21(boot, feather, display, name):
     clock.run_until("Lightdial", 20, 0.1)
     clock.run(2)
     assert is_lit(clock) and complaints(clock) == []
+
+
+def test_a_layout_is_read_as_it_was_typed(boot):
+    rows = "eskistafünf zehnzwanzig dreiviertel vorfunknach halbaelfu\u0308nf einsxamzwei"
+    rows += " dreipmjvier sechs##acht siebenzwölf zehneunkuhr"
+    layout = "# für mich\r" + "".join(f'"{row}",\r' for row in rows.split())
+    files = {"faces/own.txt": layout.encode("utf-16")}
+    settings = {"LAYOUT": "own.txt", "LANGUAGE": "de", "TIMEZONE": "UTC"}
+    clock = boot(example="word-clock", settings=settings, files=files, at=AT, rtc="ds3231")
+    clock.run(4)
+    dark = "." * 11
+    wanted = ["##.###.....", "####.......", dark, ".......####", *[dark] * 5, "####......."]
+    assert (clock.displays[0]["rows"], complaints(clock)) == (wanted, [])
+
+
+def test_a_bad_layout_is_named_with_its_line(boot):
+    files = {"faces/own.txt": "# mine\n12:00 = it is noon"}
+    clock = boot(example="word-clock", settings={"LAYOUT": "own.txt"}, files=files, rtc="ds3231")
+    clock.run(4)
+    [line] = complaints(clock)
+    assert line.startswith("faces/own.txt line 2: the grid has no NOON") and is_lit(clock)

@@ -43,6 +43,8 @@ _ACCENTS = {
 
 def capitals(text: str) -> str:
     """The text in capitals, with plain spaces and quotes, and each accent on its letter."""
+    if not text or " " <= min(text) <= max(text) <= "~":
+        return text.upper()
     result = ""
     for char in text.upper():
         if " " <= char <= "~":

@@ -13,7 +13,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..word_grid import WordGrid
 
-_MOST_BYTES = const(16 * 1024)
+_MOST_BYTES = const(8 * 1024)
 _MOST_LINES = const(500)
 _IS_FOLDER = const(0x4000)
 _LANGUAGES = {"en": "English", "de": "German"}
@@ -21,7 +21,11 @@ _LANGUAGES = {"en": "English", "de": "German"}
 
 def read(file_name: str, language: str, built_in: dict[str, WordGrid]) -> WordGrid:
     """The language's grid, with whatever the file replaces. Raises BadLayout."""
-    layout = _Layout(_find(file_name))
+    path = _find(file_name)
+    try:
+        layout = _Layout(path)
+    except MemoryError:
+        raise fault(path, None, "this board has too little memory to read it. Make it shorter.")
     grid = layout.laid_over(built_in[language])
     for minutes in range(0, 24 * 60, 5):  # so that a fault shows now, and not hours from now
         hour, minute = divmod(minutes, 60)
