@@ -6,6 +6,9 @@ _PLAIN = {
     "'": "\u2018\u2019",
     '"': "\u201c\u201d\u201e",
     "": "\x1a\xad\u200b",
+    "Š": "\x8a\x9a",  # these three are where Windows-1252 has letters that Latin-1 lacks
+    "Œ": "\x8c\x9c",
+    "Ž": "\x8e\x9e",
 }
 # The first and the last of a run of small letters, the step between them, and how far back
 # their capitals are.
@@ -43,18 +46,15 @@ _ACCENTS = {
 
 def capitals(text: str) -> str:
     """The text in capitals, with plain spaces and quotes, and each accent on its letter."""
-    if not text or " " <= min(text) <= max(text) <= "~":
-        return text.upper()
-    result = ""
-    for char in text.upper():
-        if " " <= char <= "~":
-            result += char
-        elif result and char in _ACCENTS and result[-1] in _ACCENTS[char][0]:
-            bare, accented = _ACCENTS[char]
-            result = result[:-1] + accented[bare.index(result[-1])]
-        else:
-            result += _capital(char)
-    return result
+    text = text.upper()
+    for char in set(text):
+        if not " " <= char <= "~":
+            text = text.replace(char, _capital(char))
+    for accent, (bare, accented) in _ACCENTS.items():
+        if accent in text:
+            for index, letter in enumerate(bare):
+                text = text.replace(letter + accent, accented[index])
+    return text
 
 
 def _capital(char: str) -> str:

@@ -1,5 +1,6 @@
 """Makes a grid from a layout file, and tries every time of day on it. See docs/faces.md."""
 
+import gc
 import os
 
 from micropython import const
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 _MOST_BYTES = const(8 * 1024)
 _MOST_LINES = const(500)
+_LINES_A_COLLECTION = const(16)
 _IS_FOLDER = const(0x4000)
 _LANGUAGES = {"en": "English", "de": "German"}
 
@@ -27,11 +29,13 @@ def read(file_name: str, language: str, built_in: dict[str, WordGrid]) -> WordGr
     except MemoryError:
         raise fault(path, None, "this board has too little memory to read it. Make it shorter.")
     grid = layout.laid_over(built_in[language])
-    for minutes in range(0, 24 * 60, 5):  # so that a fault shows now, and not hours from now
-        hour, minute = divmod(minutes, 60)
-        is_as_before_noon = hour > 12 and grid.key(hour, minute) == grid.key(hour - 12, minute)
-        if not (is_as_before_noon or grid.cells(hour, minute)):
-            raise layout.wrong_language(language, built_in) or layout.unspelt(grid, hour, minute)
+    # So that a fault shows now, and not hours from now. Other afternoon hours repeat the morning's.
+    hours = set(range(13)) | {int(key[:-3]) for key in grid.phrases if key[0].isdigit()}
+    for hour in sorted(hours):
+        for minute in range(0, 60, 5):
+            if not grid.cells(hour, minute):
+                error = layout.wrong_language(language, built_in)
+                raise error or layout.unspelt(grid, hour, minute)
     return grid
 
 
@@ -50,8 +54,10 @@ class _Layout:
         marks = [mark for mark in PUNCTUATION if mark not in letters + "{}"]
         for number in sorted(text):
             if "=" in text[number]:
-                line = text[number] if "'" in letters else text[number].replace("'", "")
+                line = text.pop(number)
+                line = line if "'" in letters else line.replace("'", "")
                 self._add_phrase(number, *spaced(line, marks).split("=", 1))
+                _tidy(number)
 
     def _add_phrase(self, number: int, name: str, phrase: str) -> None:
         key, words = _key(name.strip()), phrase.split()
@@ -146,10 +152,17 @@ def _lines_of(path: str) -> dict[int, str]:
             if number > _MOST_LINES and typed:
                 raise fault(path, number, f"a layout can have {_MOST_LINES} lines. Remove some.")
             line = without_remark(capitals(typed)).strip()
-            if line[:1] != "#" and any(char < " " or "\x7f" <= char <= "\x9f" for char in line):
+            if line and line[0] != "#" and min(line) < " ":  # a control character
                 raise not_text
             if line:
                 found[number] = line
+            _tidy(number)
     except OSError:  # which is also what `lines` makes of the zeros in a binary file
         raise not_text
     return found
+
+
+def _tidy(number: int) -> None:
+    """Without this, what is kept of a long file ends up strewn over the whole heap."""
+    if number % _LINES_A_COLLECTION == 0:
+        gc.collect()

@@ -8,10 +8,12 @@ PUNCTUATION = ",;|\"'[](){}"
 def without_remark(line: str) -> str:
     """Less a `#` that clearly starts a comment. Any other may be a spare letter."""
     kept, *parts = line.split("#")
+    if "=" in kept or not parts:
+        return kept
     is_spaced = not _has_words(kept)  # as in I T # I S
     for part in parts:
         is_prose = " " in part.rstrip() and (_has_words(part) or part.strip().isdigit())
-        if is_prose or "=" in kept + part or (kept.endswith(" ") and not is_spaced):
+        if is_prose or "=" in part or (kept.endswith(" ") and not is_spaced):
             break
         is_spaced = is_spaced and not _has_words(part)
         kept += "#" + part
