@@ -21,7 +21,10 @@ def test_each_option_that_is_shown_exists(command, capfd):
     with pytest.raises(SystemExit):
         cli.main([command, "--help"])
     option = r"(?<![\w-])--?[a-z][a-z-]*"
-    assert {*re.findall(option, usage)} <= {*re.findall(option, capfd.readouterr().out)}
+    helped = capfd.readouterr().out
+    assert {*re.findall(option, usage)} <= {*re.findall(option, helped)}
+    for argument in re.findall(r"\[(?:--from )?(?:DRIVE|PATH)\]", usage):
+        assert argument in " ".join(helped.split())
 
 
 @pytest.mark.parametrize("line", re.findall(r"^lightdial (.+)", INSTALLING_PAGE, re.MULTILINE))

@@ -14,8 +14,9 @@ from tqdm import tqdm
 
 from lightdial_tools import atomic, drive
 from lightdial_tools.commands import build, options, set_time
-from lightdial_tools.drive import advice, compiler, home_zone, trim, volume
+from lightdial_tools.drive import advice, compiler, home_zone, released, trim, volume
 from lightdial_tools.drive.contents import user_contents, whole_drive
+from lightdial_tools.drive.differences import differing_keys
 from lightdial_tools.drive.plan import (
     BACKUP,
     Plan,
@@ -36,14 +37,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "drive",
         nargs="?",
         type=Path,
-        metavar="DRIVE",
+        metavar="PATH",
         help="where CIRCUITPY is, if it is not found",
     )
     parser.add_argument(
         "--from",
         dest="source",
         type=Path,
-        metavar="SOURCE",
+        metavar="DRIVE",
         help="your faces, libraries and first settings.toml: a folder, a settings file, or an"
         " example's name (default: the current folder)",
     )
@@ -57,6 +58,8 @@ def run(args: argparse.Namespace) -> int:
     board = args.board or identity.board
     source = args.source or drive.current_project()
     own = user_contents(source, {})
+    # A copy of a drive has the code.py of its day, which must not hold the board back.
+    own = {name: data for name, data in own.items() if not released.is_unedited(name, data)}
     zone = _zone_to_write(root, source, own[drive.SETTINGS], board)
     if zone:
         own[drive.SETTINGS] = drive.with_settings(own[drive.SETTINGS], {"TIMEZONE": zone})
@@ -86,10 +89,29 @@ def run(args: argparse.Namespace) -> int:
         ) from error
     if zone and drive.SETTINGS in plan.write:
         print(f"The time zone is {zone}, as on this computer.")
-    is_first = "code.py" in plan.write
-    needs_time = is_first and not _set_the_time(identity)
-    _sum_up(root, plan, moved, is_trimmed, needs_time)
+    elif home := home_zone.if_not_shown((root / drive.SETTINGS).read_bytes(), board):
+        print(
+            f"{advice.ADVICE}the clock's time zone is not this computer's. To make it so, put"
+            f' TIMEZONE = "{home}" in {root / drive.SETTINGS}.'
+        )
+    needs_time = _is_first(plan) and not _set_the_time(identity)
+    _list_files(plan, moved, _differences(root, source, plan, bool(zone)))
+    _sum_up(root, plan, is_trimmed, needs_time)
     return 0
+
+
+def _is_first(plan: Plan) -> bool:
+    return "code.py" in plan.write and "code.py" not in plan.renewed
+
+
+def _differences(root: Path, source: Path | None, plan: Plan, has_no_zone: bool) -> str:
+    """How the settings that were kept differ from the user's on this computer, or else ""."""
+    path = drive.user_files(source).get(drive.SETTINGS)
+    if not (path and drive.SETTINGS in plan.kept):
+        return ""
+    keys = differing_keys(path.read_bytes(), (root / drive.SETTINGS).read_bytes())
+    keys = [key for key in keys if not (has_no_zone and key == "TIMEZONE")]
+    return f"differs from {path} in {', '.join(keys)}" if keys else ""
 
 
 def _zone_to_write(root: Path, source: Path | None, settings: bytes, board: str) -> str | None:
@@ -174,20 +196,29 @@ def _set_the_time(identity: volume.Identity) -> bool:
     return True
 
 
-def _sum_up(
-    root: Path, plan: Plan, moved: Mapping[str, str], is_trimmed: bool, needs_time: bool
-) -> None:
+def _list_files(plan: Plan, moved: Mapping[str, str], differences: str) -> None:
     for name, backup in moved.items():
         print(f"Moved {name} to {backup}")
+    for name in plan.renewed:
+        print(f"Replaced {name}, which you had not edited on the board.")
     for name in plan.kept:
-        print(f"Kept the board's own {name}. Delete it first if you want a fresh one.")
+        if name == drive.SETTINGS and differences:
+            cure = "To use that one, delete the board's and install again."
+            print(f"Kept the board's own {name}, which {differences}. {cure}")
+        else:
+            print(f"Kept the board's own {name}. Delete it first if you want a fresh one.")
+
+
+def _sum_up(root: Path, plan: Plan, is_trimmed: bool, needs_time: bool) -> None:
     if is_trimmed:
         print("There is room only for what settings.toml uses: install again after a big edit.")
     if drive.SETTINGS in plan.write and _UNNAMED_NETWORK in plan.write[drive.SETTINGS]:
         print(f"Next, put your Wi-Fi's name and password in {root / drive.SETTINGS}.")
     elif needs_time:
         print("Next, run `lightdial set-time`.")
-    if "code.py" in plan.write:
+    if _is_first(plan):
         print(f"Done. To change the display or the face, edit {root / drive.SETTINGS} and save it.")
+    elif plan.write:
+        print("Done. The clock restarts by itself.")
     else:
-        print("Done. The clock restarts by itself." if plan.write else "It is up to date.")
+        print("The rest is up to date." if plan.kept else "It is up to date.")

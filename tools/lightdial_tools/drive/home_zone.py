@@ -1,9 +1,11 @@
-"""Puts this computer's time zone in the first settings.toml that a board gets."""
+"""This computer's time zone: for a board's first settings.toml, and to compare with later ones."""
 
 import re
 import warnings
 
 import tzlocal
+
+from lightdial_tools.simulator import describe
 
 from . import trial
 from .settings_file import with_settings
@@ -35,3 +37,16 @@ def is_left_open(settings: bytes, is_example: bool) -> bool:
     )
     written = [found[1].strip() for line in lines if (found := _WRITTEN.match(line))]
     return not written or written[-1] == b"UTC" or (is_example and b"," not in written[-1])
+
+
+def if_not_shown(settings: bytes, board: str) -> str | None:
+    """This computer's zone, if no display has it or another that keeps the same time."""
+    home = of_this_computer(board)
+    if not home:
+        return None
+    [rule] = _rules(with_settings(b"", {"TIMEZONE": home}), board)
+    return None if rule in _rules(settings, board) else home
+
+
+def _rules(settings: bytes, board: str) -> list[object]:
+    return list(describe(files={SETTINGS: settings}, board=board)["TIMEZONE"])

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from lightdial_tools import drive
 
-from . import volume
+from . import released, volume
 
 BACKUP = "backup"
 
@@ -21,6 +21,7 @@ class Plan:
     set_aside: list[str] = field(default_factory=list)
     write: dict[str, bytes] = field(default_factory=dict)
     kept: list[str] = field(default_factory=list)
+    renewed: list[str] = field(default_factory=list)  # of those written: unedited entry points
 
 
 def make_plan(root: Path, files: Mapping[str, bytes], afresh: bool = False) -> Plan:
@@ -50,6 +51,10 @@ def make_plan(root: Path, files: Mapping[str, bytes], afresh: bool = False) -> P
             continue
         if old is None:
             plan.write[name] = new
+        elif released.is_unedited(name, old):
+            plan.delete.append(name)
+            plan.write[name] = new
+            plan.renewed.append(name)
         elif is_ours(name) or new.startswith(old):
             plan.delete.append(name)  # ours, or empty, or cut short
             plan.write[name] = new
