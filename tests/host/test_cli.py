@@ -1,4 +1,6 @@
+import io
 import re
+import sys
 
 import pytest
 
@@ -48,3 +50,23 @@ def test_no_failure_shows_a_traceback(error, status, sentence, lightdial, monkey
 
     monkeypatch.setattr(build, "run", fail)
     assert lightdial("build") == (status, "", f"lightdial: {sentence}\n")
+
+
+@pytest.mark.parametrize(
+    ("argv", "encoding", "status", "printed"),
+    [
+        ("wiring wifi-ring", "cp1252", 0, "330 ohm resistor"),
+        ("wiring wifi-ring", "ascii", 0, "470 uF capacitor"),
+        ("check Łódź", "cp1252", 0, "\\u0141ód\\u017a has no problems"),
+        ("check 時計", "cp1252", 1, "\\u6642\\u8a08 is not a folder"),
+    ],
+)
+def test_output_that_is_redirected_in_a_narrow_encoding(
+    argv, encoding, status, printed, write, monkeypatch
+):
+    write("Łódź", {"settings.toml": "HOURS = 12"})
+    output = io.TextIOWrapper(io.BytesIO(), encoding, write_through=True)
+    monkeypatch.setattr(sys, "stdout", output)
+    monkeypatch.setattr(sys, "stderr", output)
+    assert cli.main(argv.split()) == status
+    assert printed in output.buffer.getvalue().decode(encoding)

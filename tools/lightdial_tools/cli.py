@@ -1,7 +1,9 @@
 """The `lightdial` command: picks a sub-command, and turns every failure into one sentence."""
 
 import argparse
+import codecs
 import importlib
+import io
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
@@ -12,6 +14,7 @@ from lightdial_tools.errors import CommandError
 
 _FAILED = 1
 _INTERRUPTED = 130  # 128 + SIGINT, as shells report it
+_SPELT_OUT = {"Ω": "ohm", "µ": "u"}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -40,7 +43,19 @@ def _fail(sentence: str, status: int = _FAILED) -> int:
     return status
 
 
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    """Stands in for what the output's encoding lacks: Windows redirects it as cp1252."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    char = error.object[error.start]
+    return _SPELT_OUT.get(char, ascii(char)[1:-1]), error.start + 1
+
+
 def main(argv: Sequence[str] | None = None) -> int:
+    codecs.register_error("spell_out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell_out")
     try:
         return _run(sys.argv[1:] if argv is None else argv)
     except CommandError as error:
