@@ -43,7 +43,7 @@ def test_the_uneven_steps_of_brightness(bench, control, sixteenths):
     module = bench.wire("tm1637").tm1637
     send(bench.circuit, "40", "c0 7f 7f 7f 7f", control)
     assert (module.brightness, module.asleep) == (round(255 * sixteenths / 14), not sixteenths)
-    assert module.current_ma == pytest.approx(1 + 70 * sixteenths / 14)
+    assert module.current_ma == pytest.approx(1 + 140 * sixteenths / 14)
 
 
 def test_unplugged_it_does_not_acknowledge_and_it_comes_back_dark(bench):

@@ -159,3 +159,22 @@ def test_a_pin_with_no_default_on_the_board_is_named(tmp_path, capsys):
     err = capsys.readouterr().err
     assert "RING60_" in err
     assert "bug" not in err
+
+
+def notes(svg):
+    return " ".join(" ".join(ElementTree.fromstring(svg).itertext()).split())
+
+
+@pytest.mark.parametrize("chip", ["ds3231", "pcf8523", "pcf8563"])
+def test_a_module_that_loses_its_pull_ups_to_the_latch_gets_new_ones(draw, chip):
+    svg, parts = draw("tm1637", RTC=chip, **LATCH)
+    assert "in one pack with those of SDA and SCL" in notes(svg)
+    assert parts["4.7 kΩ resistor"] == 3  # and one holds POWER_OFF_PIN down
+    assert "4.7 kΩ resistor" not in draw("tm1637", RTC=chip).parts
+
+
+def test_a_module_that_charges_its_cell_is_given_one_that_can_take_it(draw):
+    svg, parts = draw("tm1637", RTC="ds1307")
+    assert [item.split()[0] for item in parts if " cell" in item] == ["LIR2032"]
+    assert "CR2032 there can burst" in notes(svg)
+    assert "Keep it on 3.3 V" in notes(draw("tm1637", RTC="ds3231").svg)

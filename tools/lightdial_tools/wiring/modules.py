@@ -89,14 +89,14 @@ def _i2c_bus(sheet: Sheet, plan: Plan, parts: list[Hookup]) -> None:
     sheet.y += 0.4
     pins = plan.settings["I2C_SDA"], plan.settings["I2C_SCL"]
     ends = [sheet.pin(pin, sheet.y + row * ROW) for row, pin in enumerate(pins)]
-    if plan.rtc_is_bare:
+    if plan.needs_pull_ups:
         _pull_ups(sheet, sheet.y)
     low = [part for part in parts if plan.source(part) is not Rail.FIVE]
     high = [part for part in parts if part not in low]
     for part in low:
         ends = _tap(sheet, ends, _SHIFTER_LEFT - 1, LEFT)
         _bus_part(sheet, plan, part)
-    free_y = ends[0][1] + 4.3 * plan.rtc_is_bare
+    free_y = ends[0][1] + 4.3 * plan.needs_pull_ups
     if high:
         top = sheet.y
         _tap(sheet, ends, _SHIFTER_LEFT - 1, _SHIFTER_LEFT)

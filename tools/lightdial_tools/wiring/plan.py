@@ -26,7 +26,18 @@ class Rail(Enum):
     WAKE = "Wake"  # low sets the latch
 
 
-_COIN_CELL = {"coin cell, to fit the RTC module": 1}
+# The cell to buy, and a warning for the chips whose common modules try to charge it.
+_ANY_CELL = "coin cell, to fit the RTC module", ""
+_CELLS = {
+    "ds1307": (
+        "LIR2032 rechargeable cell, if the module charges it, as the common one does",
+        "The common module charges its cell, so it needs an LIR2032. A CR2032 there can burst.",
+    ),
+    "ds3231": (
+        _ANY_CELL[0],
+        "Keep it on 3.3 V. On 5 V the common module charges its cell, and a CR2032 can burst.",
+    ),
+}
 _RTCS = {
     "ds1307": ("DS1307 RTC module", Power.FIVE_VOLTS, ""),
     "ds1337": ("DS1337 RTC chip", Power.LOGIC, "INTA"),
@@ -56,16 +67,26 @@ class Plan:
     def _fit_rtc(self, name: str) -> None:
         title, power, alarm_label = _RTCS[name]
         self.rtc_is_bare = not RTC_CHIPS[name].HAS_BACKUP
-        extras, note = _COIN_CELL, ""
+        cell, warning = _CELLS.get(name, _ANY_CELL)
+        extras, note = {cell: 1}, ""
         if self.has_latch and alarm_label:
             self.alarm_label = alarm_label
-            note = f"Remove any pull-up resistor that the module has on {alarm_label}."
+            note = (
+                f"Remove any pull-up resistor that the module has on {alarm_label}. It may be in"
+                " one pack with those of SDA and SCL, which the two resistors here replace."
+            )
         elif self.has_latch:
             note = "This chip has no alarm, so only the button can turn the clock on."
         if self.rtc_is_bare:
             extras, note = {"32.768 kHz crystal, 6 pF": 1}, "The crystal goes between X1 and X2."
         addresses = [RTC_CHIPS[name].ADDRESS]
+        note = f"{note} {warning}".strip()
         self.rtc = Hookup(title, power, addresses=addresses, note=note, extras=extras)
+
+    @property
+    def needs_pull_ups(self) -> bool:
+        """On SDA and SCL: a bare chip has none, and a module may lose its own to the latch."""
+        return self.rtc_is_bare or bool(self.alarm_label)
 
     @property
     def cell_rail(self) -> Rail:

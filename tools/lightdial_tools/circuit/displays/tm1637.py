@@ -13,8 +13,8 @@ DATA_COMMAND, DISPLAY_CONTROL, ADDRESS_COMMAND = 0x40, 0x80, 0xC0
 READ_KEYS, FIXED_ADDRESS, DISPLAY_ON = 0x02, 0x04, 0x08
 RAM_BYTES, DIGITS = 6, 4
 PULSE_SIXTEENTHS = 1, 2, 4, 10, 11, 12, 13, 14
-# Assumed, from sellers' figure of 80 mA for a module with everything lit.
-SEGMENT_MA, IDLE_MA = 2.5, 1.0
+# Assumed: a segment takes up to 20 mA, and is lit for at most a quarter of the time.
+SEGMENT_MA, IDLE_MA = 5.0, 1.0
 
 
 class TM1637(Display):
