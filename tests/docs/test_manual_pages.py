@@ -2,6 +2,7 @@
 
 import ast
 import re
+import statistics
 
 import pytest
 from PIL import Image
@@ -36,9 +37,25 @@ def prose(path):
     return re.sub(r"```.*?```", "", read(path), flags=re.DOTALL)
 
 
-def default_in_words(default):
-    words = {"-": "-", "face": "the face's"}
-    return words.get(default) or " or ".join(f"`{value}`" for value in default.split("|"))
+def face_defaults(key):
+    """The default of each face that reads a key, as settings.md writes it."""
+    found = {}
+    for face in FACES:
+        written = re.search(r"(?ms)^SETTINGS.*? = (\{.*?\})", read(face))
+        value = ast.literal_eval(written[1]).get(key) if written else None
+        if isinstance(value, bool):
+            found[face.stem] = str(value).lower()
+        elif value is not None and key.endswith("_COLOR"):
+            found[face.stem] = "PANEL_COLOR" if value == 1 else f"0x{value:06X}"
+        elif value is not None:
+            found[face.stem] = str(value) or "-"
+    return found
+
+
+def default_in_words(key, default):
+    if default == "face":
+        default = statistics.mode(face_defaults(key).values())
+    return "-" if default == "-" else " or ".join(f"`{value}`" for value in default.split("|"))
 
 
 def range_in_words(kind, limits):
@@ -55,11 +72,35 @@ def range_in_words(kind, limits):
 def test_the_settings_page_has_every_key_with_its_default_and_range():
     rows = [line.split() for table in TABLES for line in read(table).splitlines()]
     declared = [
-        (key, default_in_words(default), range_in_words(kind, limits))
+        (key, default_in_words(key, default), range_in_words(kind, limits))
         for key, kind, default, *limits in (row for row in rows if row and row[0].isupper())
     ]
     row = r"^\| `([A-Z0-9_]+)` \| (.+?) \| (.+?) \| .+ \|$"
     assert sorted(re.findall(row, read(DOCS / "settings.md"), re.MULTILINE)) == sorted(declared)
+
+
+def test_the_settings_page_names_each_face_whose_default_is_not_the_usual_one():
+    row = r"^\| `([A-Z0-9_]+)` \| `?(.+?)`? \| .+? \| (.+) \|$"
+    section = read(DOCS / "settings.md").split("## Faces")[1].split("\n## ")[0]
+    rows = re.findall(row, section, re.MULTILINE)
+    assert rows
+    for key, usual, meaning in rows:
+        others = {(value, face) for face, value in face_defaults(key).items() if value != usual}
+        assert set(re.findall(r"`(\w+)` on `(\w+)`", meaning)) == others, key
+
+
+@pytest.mark.parametrize(
+    "name", ["neopixel", "dotstar", "matrix", "backpack", "max7219", "tm1637", "segments", "ring60"]
+)
+def test_the_wiring_page_has_the_current_that_each_driver_goes_by(simulate, name):
+    probe = "from lightdial import run, screen\n"
+    probe += "screen.Screen.draw = lambda self: print('mA', self.display.full_ma) or 1000\nrun()"
+    one = {"NEOPIXEL_COUNT": 1, "DOTSTAR_COUNT": 1, "MATRIX_ADDRESSES": 0x70, "MAX7219_MODULES": 1}
+    sim = simulate(None, one | {"DISPLAY": name, "FACE": None}, {"code.py": probe})
+    sim.run(0.5)
+    table = read(DOCS / "wiring.md").split("## Supply current")[1]
+    said = re.search(rf"(?m)^\| [^|]*`{name}`[^|]* \| ([\d,]+) mA", table)[1]
+    assert f"mA {said.replace(',', '')}\n" in sim.console
 
 
 def test_the_settings_page_has_every_display_with_its_usual_face_and_where_it_runs():

@@ -153,5 +153,5 @@ class Radio:
             return NotJoinedError("NTP_SERVER needs a network: set WIFI_SSID and WIFI_PASSWORD.")
         return NotJoinedError(
             f'Cannot join the Wi-Fi network "{self._ssid}". Check its name and password in'
-            " settings.toml, and that the router is on, in range and offers 2.4 GHz."
+            " settings.toml, and that the router is on, in range and offers 2.4 GHz and WPA2."
         )
