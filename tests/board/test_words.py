@@ -173,6 +173,12 @@ def test_hour_0_with_the_hours_name_in_it_is_for_every_hour_with_advice(start):
     assert on_view(sim)[0] == "IT IS THREE" and line.startswith("Advice: faces/grid.txt line 11")
 
 
+def test_an_empty_layout_gives_the_usual_grid_with_advice(start):
+    sim = start("")
+    [line] = complaints(sim)
+    assert on_view(sim)[0] == "IT IS TEN PAST TEN" and "grid.txt: it is empty" in line
+
+
 SAVED_AS = {
     "own hours": DEUTSCH + STUNDEN,
     "own hours in a list": DEUTSCH + STUNDEN.replace(" ", ", ").replace(", =,", " =").lower(),

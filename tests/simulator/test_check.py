@@ -235,3 +235,11 @@ def test_a_set_up_that_is_too_much_for_the_board_gets_advice(
     assert cli.main(["check", str(tmp_path), "--board", board]) == 0
     said = [line for line in capsys.readouterr().out.splitlines() if line.startswith("Advice")]
     assert [advice in line for line in said] == ([True] if advice else [])
+
+
+def test_a_face_in_a_code_page_gets_advice(tmp_path, capsys):
+    (tmp_path / "faces").mkdir()
+    source = 'CANVAS = "text"\ndef draw(text, now):\n    text.write("21°C")\n'
+    (tmp_path / "faces" / "warm.py").write_bytes(source.encode("cp1252"))
+    assert cli.main(["check", str(tmp_path)]) == 0
+    assert "Advice: faces/warm.py line 3 is not UTF-8" in capsys.readouterr().out

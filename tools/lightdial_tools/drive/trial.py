@@ -82,6 +82,7 @@ def face_complaints(files: Files, board: str) -> list[str]:
     for path in _faces(files):
         if path in compiled_faces(files):
             continue
+        found += _code_page_advice(path, files[str(path)] or b"")
         kind = _canvas_of(path.stem, files, board)
         settings: dict[str, object] = {"FACE": path.stem, "SLEEP_AFTER": None, "SLEEP_MODE": None}
         if kind not in kinds and kind in _SPARE_DISPLAYS:
@@ -91,6 +92,18 @@ def face_complaints(files: Files, board: str) -> list[str]:
             # The rest is about the settings, which have been changed for this trial.
             found += [line for line in _complaints_of(sim, str(path)) if "face" in line.lower()]
     return found
+
+
+def _code_page_advice(path: PurePosixPath, source: bytes) -> list[str]:
+    """A board recodes a face only if it is marked or in UTF-16, and else misreads such as °."""
+    if path.suffix != ".py" or source[:2] >= b"\xef" or b"\0" in source[:2]:
+        return []
+    for number, line in enumerate(source.splitlines(), 1):
+        try:
+            line.decode()
+        except UnicodeError:
+            return [f"Advice: {path} line {number} is not UTF-8. Save the face as UTF-8."]
+    return []
 
 
 def _canvas_of(face: str, files: Files, board: str) -> str:

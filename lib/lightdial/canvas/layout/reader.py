@@ -45,6 +45,8 @@ class _Layout:
     def __init__(self, path: str) -> None:
         self._path = path
         text = _lines_of(path)
+        if not text:
+            print(f"Advice: {path[1:]}: it is empty, so the usual grid applies. Save it again.")
         rows = read_rows(path, {number: text[number] for number in text if "=" not in text[number]})
         self._rows = [rows[number] for number in sorted(rows)]
         self._first_row = min(rows) if rows else None
