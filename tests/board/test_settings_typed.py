@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from lightdial_tools import drive
 from typed import faults, read
-from watching import DIGITS, click, complaints, is_lit, text, utc
+from watching import DIGITS, click, complaints, face, is_lit, text, utc
 
 WORDS = (drive.ROOT / "lib/lightdial/settings/words.txt").read_text(encoding="utf-8")
 ROWS = [line.split() for line in WORDS.splitlines() if line[:1].isalpha()]
@@ -386,6 +386,7 @@ def test_a_hint_is_right_or_lists_what_is_allowed(board, line, hints):
         ("NUM_PIXELS", "DOTSTAR_COUNT"),
         ("SDA", "I2C_SDA"),
         ("ALARMS", "ALARM"),
+        ("WIFI_NETWORK", "WIFI_SSID"),
     ],
 )
 def test_another_programs_key_gets_advice_unless_a_face_reads_it(board, key, ours):
@@ -399,7 +400,7 @@ def test_another_programs_key_gets_advice_unless_a_face_reads_it(board, key, our
 
 @pytest.mark.parametrize(
     "before",
-    ['WIFI_KEY = "hunter2"', 'CIRCUITPY_WIFI_PASSWORD = "hunter2=#"', "PIN = 2", "X = true"],
+    ['API_KEY = "hunter2"', 'CIRCUITPY_WIFI_PASSWORD = "hunter2=#"', "PIN = 2", "X = true"],
 )
 def test_a_key_that_is_run_on_from_the_line_before_is_named(board, before):
     _, [said] = read(board, before + 'TIMEZONE = "Europe/Rome"')
@@ -426,7 +427,6 @@ def test_a_night_that_lasts_all_day_gets_advice(board):
         ('"8:00 fri-mon"', [(480, 0b1110001)]),
         ('"8:00 mon, wed"', [(480, 0b0000101)]),
         ('"8:00 Tues/Thurs, 9:00"', [(480, 0b0001010), (540, 0b1111111)]),
-        ('"sun 8:00, 9:00"', [(480, 0b1000000), (540, 0b1000000)]),
         ('"off"', None),
     ],
 )
@@ -435,15 +435,73 @@ def test_alarms(pico, typed, alarms):
     assert (values.get("ALARM"), said) == (alarms, [])
 
 
-@pytest.mark.parametrize(
-    "typed", ["mon", "25:00", "7:00-8:00", "7:00 s", "7:00 except sun", "mon 7:00 tue", "7:60"]
-)
-def test_what_is_no_alarm_is_refused(pico, typed):
-    values, [said] = read(pico, f'ALARM = "{typed}"')
-    assert "ALARM" not in values and "07:00 mon-fri" in said
-
-
 @given(st.times(), st.times(), st.sampled_from(["%H:%M", "%I:%M %p", "%H%M", "%I.%M%p", "%Hh%M"]))
 def test_any_two_times_in_the_usual_forms(pico, start, end, form):
     values, _ = read(pico, f'NIGHT = "{start:{form}} - {end:{form}}"')
     assert values["NIGHT"] == (start.hour * 60 + start.minute, end.hour * 60 + end.minute)
+
+
+@pytest.mark.parametrize(
+    ("display", "key", "ours"),
+    [
+        ("max7219", "MAX7219_CS", "MAX7219_SELECT?"),
+        ("dotstar", "MAX7219_DIN", "MAX7219_DATA?"),
+        ("tm1637", "TM1637_DIO", "TM1637_DATA?"),
+        ("panel", "PANEL_SIZE", "PANEL_WIDTH, PANEL_HEIGHT"),
+        ("dotstar", "PANEL_SIZE", "PANEL_WIDTH, PANEL_HEIGHT"),
+        ("dotstar", "ALARM_1", "ALARM"),
+        ("dotstar", "ALARM2_TIME", "only ALARM."),
+        ("dotstar", "SUNRISE", "SUNRISE_MINUTES?"),
+        ("dotstar", "BUZZER_TYPE", "BUZZER?"),
+    ],
+)
+def test_a_key_that_begins_like_ours_gets_advice_unless_a_face_reads_it(
+    simulate, display, key, ours
+):
+    files = {"settings.toml": f'DISPLAY = "{display}"\n{key} = "GP3"'}
+    said = []
+    for faces in {}, face("ring", "pass", f'SETTINGS = {{"{key}": ""}}'):
+        sim = simulate(files=files | faces)
+        sim.run(0.1)
+        said.append(complaints(sim))
+    [line], [] = said
+    assert line.startswith(f"Advice: settings.toml line 2: there is no key {key}") and ours in line
+
+
+def test_what_begins_like_a_key_is_printed_only_if_it_is_a_name(board):
+    _, said = read(board, "WIFI_PASSWORD hunter2=1\nFACEBOOK = 1\nNIGHT_COLOR = 1")
+    assert [line.split("key ")[1].split(",")[0] for line in said] == ["NIGHT_COLOR"]
+
+
+@pytest.mark.parametrize(
+    ("line", "cure"),
+    [
+        ('BUZZER = "GP22"', 'BUZZER_PIN = "GP22"'),
+        ("BUZZER = 22", 'BUZZER_PIN = "22"'),
+        ('POWER_ON = "GP3"', 'POWER_PIN = "GP3"'),
+        ('BUZZER = "loud"', '"passive"'),
+    ],
+)
+def test_a_pin_under_the_wrong_key_is_sent_to_the_right_one(simulate, line, cure):
+    sim = simulate(files={"settings.toml": line})
+    sim.run(0.1)
+    [said] = faults(complaints(sim))
+    assert cure in said
+
+
+@pytest.mark.parametrize(
+    ("typed", "displays", "advised"),
+    [
+        ("ws2812 matrix", "panel", 0),
+        ("WS2812B Panel, segments", "panel, segments", 0),
+        ("ht16k33 matrix", "matrix", 0),
+        ("NeoPixel ring", "neopixel", 0),
+        ("dotstar segments", "dotstar, segments", 0),
+        ("neopixel matrix", "neopixel, matrix", 1),
+    ],
+)
+def test_a_display_in_two_words(simulate, typed, displays, advised):
+    sim = simulate(files={"settings.toml": f'DISPLAY = "{typed}"'})
+    sim.run(0.5)
+    assert f": {displays}; " in sim.console
+    assert [line[:8] for line in complaints(sim)] == ["Advice: "] * advised

@@ -89,7 +89,7 @@ def test_every_slip_that_is_said_to_be_forgiven_is(simulate):
     for slip in slips:
         sim = simulate(files={"settings.toml": slip})
         sim.run(1)
-        assert re.fullmatch(r"Lightdial .*\n", sim.console), slip
+        assert re.fullmatch(r"(Alarms: .*\n)?Lightdial .*\n", sim.console), slip
 
 
 def board_strings():

@@ -1,5 +1,7 @@
 """The settings reader on real CircuitPython, whose strings and stack are not CPython's."""
 
+import re
+
 import pytest
 
 from lightdial_emulator import FEATHER_M0
@@ -11,6 +13,12 @@ FILES = {
     "zones": 'TIMEZONE = "América/São_Paulo, EST-5, 5.5, UTC\u20135, India, CET+2"',
     "zone hints": 'TIMEZONE = "IST, Europe/Berln, CET-1CEST, Narnia"',
     "times": 'NIGHT = "10:00 p.m. to 7am"\nALARM = "6.30 fri-mon, noon"',
+    "alarms": 'ALARM = "7 Uhr 15 mon, wed; sat\u2013mon 9.30pm, 24:00 tue"\nALARM_DAYS = 1',
+    "unclear alarm": 'ALARM = "7:00 mon, wed, sat 9:00"\nBUZZER = "GP22"\nDISPLAY = "apa102 ring"',
+    "wi-fi": 'WIFI_SSID = “Sam\u2019s”\nWIFI_PASSWORD = "my\\network1"\nNTP_SERVER = "a:1"',
+    "wide wi-fi": 'WIFI_SSID = "Sam\u2019s \\u00e9"\nWIFI_PASSWORD = é#1\nMAX7219_CS = 1'.encode(
+        "utf-16"
+    ),
     "units": 'BRIGHTNESS = "0,2"\nSLEEP_AFTER = "1.5 min"\nRTC = "DS3231M"\nHOURS = "13h"',
     "colours": 'HOUR_COLOUR = [255, 128, 0]\nMINUTE_COLOR = #F80\nSECOND_COLOR = "mauve"',
     "names": 'DISPLAY = "ht16k33, segmnets, apa102"\nFACE = "Hands.py, dost"',
@@ -22,7 +30,7 @@ FILES = {
 
 
 def about_settings(console):
-    return [line for line in console.splitlines() if "settings.toml" in line]
+    return [line for line in console.splitlines() if re.search(r"settings\.toml|^Alarms", line)]
 
 
 @pytest.mark.parametrize("name", FILES)

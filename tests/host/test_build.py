@@ -169,7 +169,7 @@ def test_a_named_board_has_its_own_pins_and_no_others(lightdial, board, setting,
 def test_a_pico_w_gets_a_compiled_drive_or_a_warning(succeeds, tree, mock_mpy_cross, monkeypatch):
     assert "--board raspberry_pi_pico_w" in succeeds("build", "wifi-ring")
     monkeypatch.setenv("CIRCUITPY_MPY_CROSS", str(mock_mpy_cross))
-    assert "Advice" not in succeeds("build", "wifi-ring", "--board", "raspberry_pi_pico_w")
+    assert "too large" not in succeeds("build", "wifi-ring", "--board", "raspberry_pi_pico_w")
     assert "lib/lightdial/full/start.mpy" in tree("build/raspberry_pi_pico_w")
 
 

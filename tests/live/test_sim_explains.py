@@ -94,6 +94,7 @@ def test_it_says_that_a_latched_clock_is_off_and_main_switches_it_on(start):
 def test_it_tells_of_the_sunrise_and_the_alarm_and_shows_each_beep(start):
     runner = start('ALARM = "12:02"\nSUNRISE_MINUTES = 1\nBUZZER_PIN = "GP22"')
     view = wait(runner, 90)
+    assert (view.alarms, view.errors) == ("Alarms: 12:02 every day", ())
     assert ("sunrise" in view.notice.what, view.buzzer.on) == (True, False)
     assert wait(runner, 30).notice.what == "The clock is ringing."
     beeps = "".join("#" if wait(runner, 1 / 60).buzzer.on else " " for _ in range(110))

@@ -31,7 +31,7 @@ def run(tmp_path, capsys):
 def test_a_good_project(run):
     status, lines = run(
         {
-            "settings.toml": b'FACE = "dot"\nSLEEP_AFTER = 1\nWIFI_PASSWORD = "secret"',
+            "settings.toml": b'FACE = "dot"\nSLEEP_AFTER = 1\nAPI_PASSWORD = "secret"',
             "faces/dot.py": face("ring", "print('debugging'); canvas[0] = 0xFF"),
             "faces/words.py": face("text", "canvas.write('hi')"),
             "faces/._dot.py": b"\0\5\26\7",
@@ -39,6 +39,21 @@ def test_a_good_project(run):
     )
     assert (status, len(lines)) == (0, 1)
     assert "no problems" in lines[0]
+
+
+def test_it_says_what_it_has_made_of_the_alarm(run):
+    status, lines = run({"settings.toml": b'ALARM = "7am weekdays, sat 9.30"'})
+    assert (status, lines[:-1]) == (0, ["Alarms: 07:00 Monday to Friday, 09:30 Saturday"])
+
+
+@pytest.mark.parametrize(
+    ("name", "keys"),
+    [("your network's name", "WIFI_SSID and WIFI_PASSWORD"), ("home", "WIFI_PASSWORD")],
+)
+def test_an_examples_network_gets_advice(run, name, keys):
+    text = f'WIFI_SSID = "{name}"\nWIFI_PASSWORD = "your network\'s password"'
+    status, [line, _] = run({"settings.toml": text.encode()})
+    assert status == 0 and line.startswith("Advice: ") and f"example's {keys}." in line
 
 
 def test_bad_settings_are_each_reported_once(run):

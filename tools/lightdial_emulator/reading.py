@@ -7,7 +7,9 @@ from lightdial_tools.circuit import Snapshot
 from .emulator import Emulator
 
 RED, GREEN, BLUE = range(3)
-_NOT_COMPLAINTS = re.compile(r"Lightdial \d|Auto-reload is on|code\.py output:|soft reboot|$")
+_NOT_COMPLAINTS = re.compile(
+    r"Lightdial \d|Alarms: |Auto-reload is on|code\.py output:|soft reboot|$"
+)
 _RELOAD = re.compile(r"Code done running\.\s+soft reboot")
 # The Diffusion Clock's square digits have the shapes of seven-segment ones.
 _SEGMENT_DOTS = {"a": (1, 1), "b": (2, 3), "c": (2, 6), "d": (1, 7), "e": (0, 6), "f": (0, 3)}

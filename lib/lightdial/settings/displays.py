@@ -30,6 +30,16 @@ def choose(draft: Draft) -> None:
         _add(draft, _DEFAULT if _DEFAULT in names or not names else names[0], 0)
 
 
+def note_strays_of_the_rest(draft: Draft) -> None:
+    """The keys of a display that is not named do nothing, but a wrong one is still wrong."""
+    for name in display_names():
+        prefix = name.upper() + "_"
+        if name not in draft.types and "\n" + prefix in "".join(draft.written):
+            keys = describe(draft, name)["keys"] + " "
+            draft.known_keys += keys.lstrip()
+            _note_strays(draft, prefix, keys)
+
+
 def describe(draft: Draft, name: str) -> dict[str, str]:
     """The header rows of a display's keys.txt by their first word, and three more.
 

@@ -81,6 +81,12 @@ class Draft:
                 stub = "" if line_too else " ".join(page[start:end].split(" ")[:2])
                 self.written[number] = page[:start] + stub + page[end:]
 
+    def rewrite(self, key: str, text: str) -> None:
+        """Give a key in `written` another text."""
+        line = self.entry(key)[0]
+        self.forget(key, True)
+        self.written[-1] += f"{key} {line} {text}\n"
+
     def say(self, line: int, text: str, is_advice: bool = False) -> None:
         """Print a line about the file. Advice is for what may well be meant."""
         self.complained = True

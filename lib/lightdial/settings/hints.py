@@ -34,8 +34,6 @@ def _form(kind: str, limits: list[str]) -> str:
         return 'a colour such as "orange" or "#FF8000"'
     if kind == "hours":
         return 'two times such as "22:00-07:00"'
-    if kind == "alarms":
-        return 'times and days such as "07:00 mon-fri, 09:30 sat"'
     return f"a {'' if kind == 'float' else 'whole '}number from {limits[0]} to {limits[1]}"
 
 

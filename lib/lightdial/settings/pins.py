@@ -33,6 +33,20 @@ def assign(draft: Draft) -> None:
     draft.pin_rows.clear()
 
 
+def explain_misplaced(draft: Draft) -> None:
+    """Take out of the draft's `refused` each pin that was given to the key beside a pin's key."""
+    for row, text in draft.refused[:]:
+        key, kind = row.split()[:2]
+        right = key.split("_")[0] + "_PIN"
+        if kind == "choice" and text and _pin(text) and _is_a_key(draft, right):
+            draft.refused.remove((row, text))
+            draft.complain(key, f'{key} takes no pin. Write {right} = "{text}".')
+
+
+def _is_a_key(draft: Draft, key: str) -> bool:
+    return any(row[0] == key for row in draft.tables.rows("settings/keys.txt", key))
+
+
 def _split(text: str) -> list[str]:
     names: list[str] = []
     for word in text.replace(",", " ").split():

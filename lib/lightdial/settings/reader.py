@@ -1,7 +1,7 @@
 """Reads settings.toml against keys.txt. Whatever is wrong is reported, and gets its default.
 
 The reading goes in steps. Each is a module that works on the draft, and is imported only if it has
-work to do. None imports another.
+work to do. The small clock runs `STEPS` alone, so its build has none of the rest.
 """
 
 from micropython import const
@@ -19,6 +19,10 @@ def read(face_names: list[str] | None = None, lean: bool = False) -> Settings:
     Raises OSError if the drive cannot be read just now.
     """
     draft = _check(face_names, lean)
+    if "ALARM" in draft.values:
+        from .alarm_summary import in_words
+
+        print("Alarms:", in_words(draft.values["ALARM"]))
     from .result import settings_of
 
     return settings_of(draft)
@@ -35,6 +39,8 @@ def read_values(face_names: list[str] | None = None, lean: bool = False) -> dict
 def _check(face_names: list[str] | None, lean: bool) -> Draft:
     draft = Draft(face_names, lean)
     for step in STEPS:
+        for extra in () if lean else _FULL_CLOCK_STEPS_BEFORE.get(step, ()):
+            extra(draft)
         step(draft)
     return draft
 
@@ -68,6 +74,10 @@ def _undo_typography(draft: Draft) -> None:
 
 
 def _choose_displays(draft: Draft) -> None:
+    if " " in (draft.entry("DISPLAY")[1] or "").replace(", ", ","):
+        from .display_phrases import shorten
+
+        shorten(draft)
     from .displays import choose
 
     choose(draft)
@@ -174,6 +184,42 @@ def _say_held_lines(draft: Draft) -> None:
         say_unless_declared(draft)
 
 
+def _read_wifi(draft: Draft) -> None:
+    if "WIFI_" in "".join(draft.written) + draft.strays:
+        from .wifi import read_wifi
+
+        read_wifi(draft)
+
+
+def _read_time_server(draft: Draft) -> None:
+    if draft.entry("NTP_SERVER")[1]:
+        from .time_server import read_server
+
+        read_server(draft)
+
+
+def _find_other_displays_strays(draft: Draft) -> None:
+    from .displays import note_strays_of_the_rest
+
+    note_strays_of_the_rest(draft)
+
+
+def _read_alarms(draft: Draft) -> None:
+    for row, text in draft.time_rows[:]:
+        if row.startswith("ALARM "):
+            draft.time_rows.remove((row, text))
+            from .alarm_grammar import read_alarms
+
+            read_alarms(draft, text)
+
+
+def _explain_misplaced_pins(draft: Draft) -> None:
+    if draft.refused:
+        from .pins import explain_misplaced
+
+        explain_misplaced(draft)
+
+
 STEPS = (
     _survey_drive,
     _gather_keys,
@@ -195,3 +241,7 @@ STEPS = (
     _apply_rules,
     _say_held_lines,
 )
+_FULL_CLOCK_STEPS_BEFORE = {
+    _explain_strays: (_read_wifi, _read_time_server, _find_other_displays_strays),
+    _read_times: (_read_alarms, _explain_misplaced_pins),
+}

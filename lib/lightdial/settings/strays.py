@@ -49,6 +49,19 @@ def _unknown(draft: Draft, line: int, key: str) -> None:
         is_new = draft.known_keys.find(" " + right + " ") > draft.known_keys.find(" shared ")
         text = f"there is no key {key}. Did you mean {right}?"
         draft.complain(key, text, bool(other) or is_new, line)
+    elif alike := _beginning_like(draft, key):
+        draft.complain(
+            key, f"there is no key {key}, only {alike}. Rename or remove it.", True, line
+        )
+
+
+def _beginning_like(draft: Draft, key: str) -> str:
+    """The keys that have the same first word, but for any number after it."""
+    if key.strip("_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"):  # no name, so perhaps part of a password
+        return ""
+    word = key.split("_")[0]
+    words = word, word.rstrip("0123456789")
+    return ", ".join([name for name in _keys(draft) if name.split("_")[0] in words])
 
 
 def _keys(draft: Draft) -> Iterator[str]:

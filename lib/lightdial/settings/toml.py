@@ -95,12 +95,13 @@ def _string(text: str, lines: Lines) -> tuple[str, str]:
                 text = next(lines)[1]
             char, text = "", text.lstrip(" \t")
         elif char == "\\" and quote[:1] == '"':
-            char, text = _escape(text)
+            char, text = unescape(text)
         value = value[:_LONGEST_STRING] + char
     return value, text[len(quote) :]
 
 
-def _escape(text: str) -> tuple[str, str]:
+def unescape(text: str) -> tuple[str, str]:
+    """The character that a backslash before `text` makes, and what follows it."""
     if text[:1] in "uU":
         end = 5 if text[:1] == "u" else 9
         return chr(int(text[1:end], 16)), text[end:]

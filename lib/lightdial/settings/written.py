@@ -70,7 +70,7 @@ def _note(draft: Draft, line: int, key: str, value: toml.Value) -> None:
 def _note_stray(draft: Draft, line: int, key: str, broken_line: str) -> None:
     """Note an unknown key, and what stands before a second "=": perhaps a key, run on."""
     parts = broken_line.split("=")
-    if key and not key.startswith("CIRCUITPY_"):
+    if key and not (draft.lean and key.startswith("CIRCUITPY_")):
         mark = ":" if broken_line and len(parts) == 1 else ""
         draft.strays += f"{line} {key[:_LONGEST_KEY]}{mark}\n"
     for part in parts[1:-1][:3]:

@@ -48,9 +48,9 @@ def run(args: argparse.Namespace) -> int:
         files = _runnable(with_changes(present, dict(args.set)), board)
     for name in trial.compiled_faces(files):
         print(f"{name} was not tried: only a board can run a .mpy.")
-    said = trial.complaints(files, board) + trial.face_complaints(files, board)
-    lines = advice.soften(said, certainty)
-    for line in lines + advice.on_the_hardware(files, board):
+    understood, said = trial.start(files, board)
+    lines = advice.soften(said + trial.face_complaints(files, board), certainty)
+    for line in understood + lines + advice.on_the_hardware(files, board):
         print(line)
     where = board if certainty is Certainty.SAME_BOARD else f"a board like {board}"
     if count := len(advice.faults(lines)):

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from lightdial_tools import atomic, drive, wiring
 from lightdial_tools.circuit import displays
+from lightdial_tools.drive.trial import ALARMS
 from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator import Simulator
 
@@ -55,6 +56,6 @@ def draw(
         sim.run(_START_UP_S)
         settings = dict(sim.circuit.settings) | ({} if sim.circuit.rtc else {"RTC": "none"})
         complaints = [
-            line for line in sim.console.splitlines() if not line.startswith("Lightdial ")
+            line for line in sim.console.splitlines() if not line.startswith(("Lightdial ", ALARMS))
         ]
         return wiring.draw(settings, sim.machine.board), complaints

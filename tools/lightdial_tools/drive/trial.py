@@ -4,6 +4,7 @@ import contextlib
 from collections.abc import Iterator, Mapping
 from datetime import UTC, datetime
 from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from lightdial_tools.simulator import Simulator, State, describe
 from lightdial_tools.simulator.sandbox import mpy_fault
@@ -11,20 +12,33 @@ from lightdial_tools.simulator.timeline import to_ns
 
 Files = Mapping[str, bytes | None]
 
+ALARMS = "Alarms: "  # starts the line in which a board says what it has made of ALARM
+
 _NEW_YEARS_EVE = datetime(2027, 12, 31, 23, 59, 58, tzinfo=UTC)  # of a leap year
 # One frame in each stride meets every day of that year, and every hour, minute and second.
 _STRIDE_MS = (23 * 3600 + 61) * 1000 + 37
 _STRIDES = 385
 _HUNG_S = 10  # longer than any watchdog waits
-_NO_COMPLAINT = ("Lightdial ", "The time is not set")
+_NO_COMPLAINT = ("Lightdial ", ALARMS, "The time is not set")
 _SPARE_DISPLAYS = {"ring": "dotstar", "matrix": "matrix", "text": "matrix"}
 
 
-def complaints(files: Files, board: str = "pico") -> list[str]:
+class Start(NamedTuple):
+    understood: list[str]
+    complaints: list[str]
+
+
+def start(files: Files, board: str = "pico") -> Start:
     """What a board says as it starts, with these files laid over the built-in drive."""
     with _simulate(files, board) as sim:
         _run(sim, 1)
-        return _complaints_of(sim, "code.py, or the first face that it shows,")
+        understood = [line for line in sim.console.splitlines() if line.startswith(ALARMS)]
+        found = _complaints_of(sim, "code.py, or the first face that it shows,")
+        return Start(understood[:1], found)
+
+
+def complaints(files: Files, board: str = "pico") -> list[str]:
+    return start(files, board).complaints
 
 
 def _faces(files: Files) -> list[PurePosixPath]:

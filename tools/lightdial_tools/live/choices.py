@@ -1,9 +1,9 @@
 """The settings.toml that the page's choices come to. The user's own file is only ever read."""
 
-import codecs
 import re
 
 from lightdial_tools import drive
+from lightdial_tools.drive.settings_file import decoded
 from lightdial_tools.simulator import describe, own_files
 
 from . import passwords
@@ -22,7 +22,7 @@ def settings(setup: Setup, controls: Controls, catalog: Catalog) -> passwords.Cl
     else:
         own = {name.lower(): path for name, path in own_files(setup.source).items()}
         path = own.get(drive.SETTINGS) or drive.files()[drive.SETTINGS]
-    written = passwords.clean(_decoded(path.read_bytes()))
+    written = passwords.clean(decoded(path.read_bytes()))
     text = drive.with_settings(written.text, {} if controls.example else setup.changes)
     text, from_flags = passwords.clean(text)
     changes = {key: None if value == "" else value for key, value in controls.settings.items()}
@@ -32,17 +32,6 @@ def settings(setup: Setup, controls: Controls, catalog: Catalog) -> passwords.Cl
     if display := controls.display or _display_needed(text, controls.face, catalog):
         text = _moved_to(display, text, catalog)
     return passwords.Cleaned(text, written.passwords + from_flags)
-
-
-def _decoded(content: bytes) -> str:
-    """Notepad may save UTF-16, with or without a mark to say so."""
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif b"\0" in content[:2]:
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    else:
-        encoding = "utf-8-sig"
-    return re.sub(r"\r\n?", "\n", content.decode(encoding, "replace"))
 
 
 def _display_needed(text: str, face: str, catalog: Catalog) -> str | None:

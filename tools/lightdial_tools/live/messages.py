@@ -109,6 +109,7 @@ class View:
     description: str = ""  # of the displays, for a screen reader
     captions: tuple[Caption, ...] = ()
     notice: Notice | None = None
+    alarms: str = ""  # what the clock has made of ALARM, in its own words
     console: str = ""
     errors: tuple[str, ...] = ()
     buttons: int = 0

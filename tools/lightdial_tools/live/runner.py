@@ -81,6 +81,7 @@ class Runner:
             description=", ".join(f"{d['kind']} {d.get('text', '')}".strip() for d in displays),
             captions=tuple(caption(player, s, faces, self._panel_colour) for s in self._screens()),
             notice=notice(sim, self._insight),
+            alarms=self._console.alarms,
             console=self._console.text,
             errors=(*self._console.complaints, *circuit.violations),
             buttons=len(circuit.buttons),

@@ -10,6 +10,7 @@ watch(["state", "notice"], ({ state, notice }) => {
   setText($("notice-cure"), notice?.cure ?? "");
 });
 
+watch(["alarms"], ({ alarms }) => setText($("alarms"), alarms));
 watch(["errors"], ({ errors }) => setText($("errors"), errors.join("\n")));
 watch(["board_led"], ({ board_led }) => $("board-led").classList.toggle("lit", board_led));
 
