@@ -19,6 +19,7 @@ FILES = {
     "wide wi-fi": 'WIFI_SSID = "Sam\u2019s \\u00e9"\nWIFI_PASSWORD = é#1\nMAX7219_CS = 1'.encode(
         "utf-16"
     ),
+    "coded wi-fi": 'WIFI_SSID = "Köln"\nWIFI_PASSWORD = "Sam\u2019s"'.encode("cp1252"),
     "units": 'BRIGHTNESS = "0,2"\nSLEEP_AFTER = "1.5 min"\nRTC = "DS3231M"\nHOURS = "13h"',
     "colours": 'HOUR_COLOUR = [255, 128, 0]\nMINUTE_COLOR = #F80\nSECOND_COLOR = "mauve"',
     "names": 'DISPLAY = "ht16k33, segmnets, apa102"\nFACE = "Hands.py, dost"',

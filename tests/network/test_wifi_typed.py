@@ -154,7 +154,9 @@ def test_another_encoding_alters_no_name_in_silence(pico, name, encoding, is_kep
     content = f'WIFI_SSID = "{name}"'.encode(encoding)
     values, lines = read(pico, content)
     assert values.get("WIFI_SSID") == (name if is_kept else None)
-    assert ["UTF-8" in line for line in lines] == [True] * (not is_kept)
+    is_certain = is_kept and encoding != "cp1252"
+    assert ["UTF-8" in line for line in lines] == [True] * (not is_certain)
+    assert len(faults(lines)) == (not is_kept)
     assert read(pico, drive.with_settings(content, {"HOURS": 12}))[0]["WIFI_SSID"] == name
 
 

@@ -78,8 +78,13 @@ def _alarms(found: list[Term]) -> list[_Alarm]:
 
 
 def _check_neighbours(first: Term, second: Term) -> None:
-    """Beside another time, a small number may be its minutes, or the number of a day."""
-    if is_number(second.word) and second.gap != AND:
+    """Beside another time, a small number may be its minutes, or the number of a day.
+
+    It is an hour in "6 and 15" and in "6, 7", but perhaps not in "6, 15" or in "9:00, 6, 7".
+    """
+    is_later_hour = second.word in ("6", "7", "8", "9") and second.minute > first.minute
+    is_listed = second.gap == AND or (second.gap >= COMMA and is_later_hour)
+    if is_number(second.word) and not is_listed:
         raise ValueError(f"{second.word} may not be an hour")
     if is_number(first.word) and (second.gap == SPACE or second.word.endswith("pm")):
         raise ValueError(f"{first.word} may not be an hour of the morning")

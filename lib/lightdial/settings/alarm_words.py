@@ -70,11 +70,15 @@ def _split(text: str) -> list[str]:
             spaced += char
         elif char in " .'\u2019":
             spaced += " "
-        elif char.isalpha() or char.isdigit():
-            spaced += char if char.isalpha() == last.isalpha() else " " + char
+        elif _is_letter(char) or char.isdigit():
+            spaced += char if _is_letter(char) == _is_letter(last) else " " + char
         else:
             spaced += " " + char.replace("~", "-") + " "
     return spaced.split()
+
+
+def _is_letter(char: str) -> bool:
+    return char.isalpha() or char > "~"  # a board knows only ASCII's
 
 
 def _ends_in_a_time(text: str) -> bool:

@@ -35,8 +35,8 @@ def read_wifi(draft: Draft) -> None:
     is_refused = False
     for key, text in _typed(draft):
         try:
-            is_quoted = text[:1] in _DOUBLE_QUOTES + _SINGLE_QUOTES
-            draft.rewrite(key, _quoted(text) if text and is_quoted else _bare(draft, key, text))
+            read = _quoted if text and text[0] in _DOUBLE_QUOTES + _SINGLE_QUOTES else _bare
+            draft.rewrite(key, read(draft, key, text))
         except ValueError as error:
             draft.complain(key, f"{key} {error}")
             is_refused = True
@@ -88,7 +88,7 @@ def _bare(draft: Draft, key: str, text: str) -> str:
     value = (" " + text).replace("\t#", " #").split(" #")[0].strip(_BLANKS)
     if not value or "=" in value or value[0] == "[" or value[-1] in _DOUBLE_QUOTES:
         raise ValueError(_QUOTES)
-    _check_decoding(value)
+    _check_decoding(draft, key, value)
     comment = text[len(value) :].strip(_BLANKS)
     if "#" in value or comment[1:2].strip():
         taken = "part of it" if "#" in value else "the start of a comment"
@@ -97,7 +97,7 @@ def _bare(draft: Draft, key: str, text: str) -> str:
     return value
 
 
-def _quoted(text: str) -> str:
+def _quoted(draft: Draft, key: str, text: str) -> str:
     quotes = _DOUBLE_QUOTES if text[0] in _DOUBLE_QUOTES else _SINGLE_QUOTES
     width = 3 if text.startswith(quotes[0] * 3) else 1
     is_straight = text[0] == quotes[0] and text[0] in text[1:]  # or an editor has curled one
@@ -111,7 +111,7 @@ def _quoted(text: str) -> str:
         if char == "\\" and quotes == _DOUBLE_QUOTES:
             char, rest = _escaped(rest)
         value += char
-    _check_decoding(text[width : len(text) - len(rest)])
+    _check_decoding(draft, key, text[width : len(text) - len(rest)])
     after = rest[width:].lstrip(_BLANKS + ",")
     # In "abc"#def", what looks like a comment ends with the true closing quote.
     is_comment = after[:1] == "#" and not (after[-1] in endings and after.count(after[-1]) % 2)
@@ -131,16 +131,22 @@ def _escaped(text: str) -> tuple[str, str]:
     return char, rest
 
 
-def _check_decoding(text: str) -> None:
+def _check_decoding(draft: Draft, key: str, text: str) -> None:
     """`lines` gives a stand-in for a character that it cannot decode. That is not in the file."""
     with open(_PATH, "rb") as file:
         content = file.read()
     if bytes(text, "utf-8") in content:
         return
-    content = content.replace(b"\0", b"")  # which makes Latin-1 of most UTF-16
-    if not any(0x80 <= ord(char) < 0xA0 or ord(char) > 0xFFFF for char in text):
-        for order in "little", "big":
-            units = b"".join([ord(char).to_bytes(2, order) for char in text])
-            if units.replace(b"\0", b"") in content:
-                return
-    raise ValueError("has a character that is lost in this encoding. Save the file as UTF-8.")
+    is_decodable = all(ord(char) < 0x80 or 0xA0 <= ord(char) <= 0xFFFF for char in text)
+    if not (is_decodable and _has_units(content, text)):
+        raise ValueError("has a character that is lost in this encoding. Save the file as UTF-8.")
+    if b"\0" not in content:  # it is no UTF-16, and nothing says which code page it is
+        draft.complain(key, f"{key} is read as Windows-1252. Save the file as UTF-8.", True)
+
+
+def _has_units(content: bytes, text: str) -> bool:
+    """Whether the text is there in UTF-16, or in Latin-1, which is that without its zeros."""
+    little = b"".join([ord(char).to_bytes(2, "little") for char in text])
+    big = b"".join([ord(char).to_bytes(2, "big") for char in text])
+    content = content.replace(b"\0", b"")
+    return little.replace(b"\0", b"") in content or big.replace(b"\0", b"") in content
