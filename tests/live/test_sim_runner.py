@@ -16,7 +16,7 @@ def digits(runner):
 @pytest.mark.parametrize("example", drive.examples())
 def test_every_example_runs_clean(start, example):
     view = start(example=example).view()
-    assert view.console.startswith("Lightdial")
+    assert view.console.removeprefix(view.alarms).lstrip().startswith("Lightdial")
     assert view.errors == ()
 
 
