@@ -1,6 +1,7 @@
 """The next alarm. To change it, hold: then a click changes what blinks, and a hold moves on.
 
-Choose OFF, AUTO for the times in ALARM, or SET for a time of your own, every day.
+Choose OFF, AUTO for the times in ALARM, or SET for a time of your own, every day. SKIP leaves
+out the next alarm only.
 """
 
 TYPE_CHECKING = False
@@ -11,6 +12,7 @@ if TYPE_CHECKING:
 FULL_ONLY = True
 CANVAS = "text"
 PERIOD_MS = 250
+SETTINGS = {"LEADING_ZERO": True}
 
 _WEEKDAYS = "MON TUE WED THU FRI SAT SUN"
 _PAGE_MS = 1500
@@ -47,15 +49,25 @@ def on_button(gesture: str, now: FullNow) -> bool:
         _values.extend((alarm.modes.index(alarm.mode), hour, minute // 10, minute % 10))
         _field = _MODE
     elif gesture != "hold":
-        count = (len(alarm.modes), 24, 6, 10)[_field]
+        count = (len(_choices(now)), 24, 6, 10)[_field]
         _values[_field] = (_values[_field] + (-1 if gesture == "previous" else 1)) % count
-    elif alarm.modes[_values[_MODE]] == "set" and _field < _ONES:
+    elif _choice(now) == "set" and _field < _ONES:
         _field += 1
     else:
-        mode, hour, tens, ones = _values
-        alarm.set(alarm.modes[mode], hour * 60 + tens * 10 + ones)
+        if _choice(now) == "skip":
+            alarm.skip()
+        else:
+            alarm.set(_choice(now), _values[_HOUR] * 60 + _values[_TENS] * 10 + _values[_ONES])
         _values.clear()
     return True
+
+
+def _choices(now: FullNow) -> tuple[str, ...]:
+    return now.alarm.modes + (("skip",) if now.alarm.next else ())
+
+
+def _choice(now: FullNow) -> str:
+    return (now.alarm.modes + ("skip",))[_values[_MODE]]
 
 
 def _pages(width: int, now: FullNow) -> list[str]:
@@ -65,9 +77,10 @@ def _pages(width: int, now: FullNow) -> list[str]:
         words = ["AL", "NAP" if alarm.snoozed else "OFF"]
     else:
         weekday, hour, minute = alarm.next
-        time = f"{hour:02}" if now.hours == 24 else f"{(hour - 1) % 12 + 1:2}"
+        shown = hour if now.hours == 24 else (hour - 1) % 12 + 1
+        time = f"{shown:02}" if now.hours == 24 and SETTINGS["LEADING_ZERO"] else f"{shown:2}"
         time += f":{minute:02}"
-        words = ["AL"] + (time.split(":") if width < 4 else [time])
+        words = ["SKIP" if alarm.is_skipping else "AL"] + (time.split(":") if width < 4 else [time])
         if now.hours == 12:
             words.append("AM" if hour < 12 else "PM")
         words.append(_WEEKDAYS.split()[weekday])
@@ -83,7 +96,7 @@ def _pages(width: int, now: FullNow) -> list[str]:
 def _entry(width: int, now: FullNow, wink: bool) -> str:
     """The time is entered in 24 hours, as in the editor."""
     if _field == _MODE:
-        return "" if wink else str(now.alarm.modes[_values[_MODE]]).upper()
+        return "" if wink else _choice(now).upper()
     parts = [f"{_values[_HOUR]:02}", str(_values[_TENS]), str(_values[_ONES])]
     if wink:
         parts[_field - _HOUR] = " " * len(parts[_field - _HOUR])

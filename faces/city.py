@@ -1,7 +1,7 @@
 """A place's name, then its time: for a world clock. Where there is room, both show at once.
 
 The name is the display's LABEL, or else its time zone's city. A long one slides past. Settings:
-AM_PM, as for `digits`.
+AM_PM and LEADING_ZERO, as for `digits`.
 """
 
 TYPE_CHECKING = False
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from lightdial.now import Now
 
 CANVAS = "text"
-SETTINGS = {"AM_PM": False}
+SETTINGS = {"AM_PM": False, "LEADING_ZERO": True}
 
 _TURN_MS = 10_000
 _PAUSE_MS = 1000  # at each end of the name
@@ -34,7 +34,7 @@ def draw(text: Text, now: Now) -> int:
 
 
 def _time(text: Text, now: Now) -> str:
-    line = f"{now.hour:02}" if now.hours == 24 else f"{now.hour:2}"
+    line = f"{now.hour:02}" if now.hours == 24 and SETTINGS["LEADING_ZERO"] else f"{now.hour:2}"
     if text.width < 4:  # the hours, then the minutes
         return f"{now.minute:02}" if now.second % 4 > 1 else line
     line += f":{now.minute:02}"

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 CANVAS = "text"
 PERIOD_MS = 25
-SETTINGS = {"DATE_ORDER": "day-first"}
+SETTINGS = {"DATE_ORDER": "day-first", "LEADING_ZERO": True}
 
 _WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday"
 _MONTHS = "January February March April May June July August September October November December"
@@ -29,7 +29,8 @@ def draw(text: Text, now: Now) -> None:
     _last = now.stamp
     ms = now.since(_start)
 
-    time = (f"{now.hour:02}" if now.hours == 24 else f"{now.hour:2}") + f":{now.minute:02}"
+    time = f"{now.hour:02}" if now.hours == 24 and SETTINGS["LEADING_ZERO"] else f"{now.hour:2}"
+    time += f":{now.minute:02}"
     if text.width >= 8:
         time += f":{now.second:02}"
     rest = max(text.width - len(time), 0) // 2

@@ -420,3 +420,69 @@ def test_a_samd21_refuses_each_by_name_and_shows_the_time(simulate):
     names = "ALARM", "CHIME", "BUZZER_PIN", 'SLEEP_MODE = "off"', "the face alarm"
     assert [name for name in names if name not in sim.console] == []
     assert text(sim) == "07:00"
+
+
+def skip_by_button(sim):
+    hold(sim)
+    click(sim, times=3)
+    assert "5KIP" in pages(sim)
+    hold(sim)
+
+
+@pytest.mark.parametrize("restart", ["reload", "power_cycle"])
+def test_the_next_alarm_can_be_skipped_and_the_one_after_rings(restart, start):
+    sim = start(WITH_FACE | {"SLEEP_AFTER": 20}, utc("2026-12-18T06:58"))
+    sim.run(1)
+    skip_by_button(sim)
+    getattr(sim, restart)()
+    sim.run(2)
+    assert pages(sim) == {"5KIP", "07:00", "5AT"}
+    run_to(sim, 2 * 86_400)
+    assert rings(sim) == pytest.approx([86_400 + 120], abs=1)
+
+
+def test_choosing_auto_takes_a_skip_back(start):
+    sim = start(WITH_FACE, utc("2026-12-18T06:59:40"))
+    sim.run(1)
+    skip_by_button(sim)
+    hold(sim)
+    hold(sim)
+    run_to(sim, 22)
+    assert rings(sim) == pytest.approx([20], abs=0.5)
+
+
+def test_a_snooze_is_as_long_as_it_is_set(start):
+    sim = start(SEVEN | {"SNOOZE_MINUTES": 2}, stride_ms=0)
+    sim.run(12)
+    click(sim)
+    run_to(sim, 135)
+    assert rings(sim) == pytest.approx([10, 132], abs=0.5)
+
+
+@pytest.mark.parametrize(("key", "pips"), [("CHIME", [2]), ("CHIME_HALF_HOUR", [1, 2, 1])])
+def test_the_half_hour_gets_one_pip(key, pips, start):
+    sim = start(DIGITS | BUZZER | {key: True, "SLEEP_AFTER": 5}, utc("2026-12-18T10:20"))
+    sim.run(75 * 60)
+    minutes = [round(note.start_ns / 6e10) for note in sim.circuit.buzzer.notes]
+    assert [minutes.count(minute) for minute in (10, 40, 70) if minute in minutes] == pips
+
+
+@pytest.mark.parametrize(("kind", "hz"), [("passive", 2400), ("active", None)])
+def test_a_buzzer_that_sounds_on_a_low_pin_is_held_high(kind, hz, start):
+    sim = start(SEVEN | {"BUZZER": kind, "BUZZER_ON": "low"})
+    sim.run(9)
+    assert sim.circuit.level("GP22") and rings(sim) == []
+    sim.run(2)
+    hold(sim)
+    assert not is_ringing(sim) and sim.circuit.level("GP22")
+    notes = {(round(note.length_ns / 1e6, -1), note.hz) for note in sim.circuit.buzzer.notes[:4]}
+    assert {note_hz for _, note_hz in notes} == {hz} and all(110 < ms < 140 for ms, _ in notes)
+
+
+@pytest.mark.parametrize("name", ["digits", "city", "scroll", "alarm"])
+def test_24_hours_with_no_leading_zero(name, start):
+    settings = SEVEN | {"ALARM": "06:59, 07:00", "FACE": name, "LEADING_ZERO": False}
+    sim = start(settings, utc("2026-12-18T06:58:52"))
+    seen = {sim.run(0.3) or text(sim) for _ in range(30)}
+    assert {" 6:59"} | ({" 6:58"} if name != "alarm" else set()) <= seen
+    assert not any(line.startswith("06") for line in seen)

@@ -145,7 +145,7 @@ def test_a_library_that_cannot_be_used_gets_its_circup_command(
 ):
     files = {f"lib/{path}.py": None} | ({f"lib/{path}.mpy": content} if content else {})
     if "asyncio" in library:  # which only a coroutine needs
-        files["code.py"] = "import lightdial\nlightdial.run(None)"
+        files["code.py"] = "import lightdial\nlightdial.run(n for n in ())"
     sim = simulate(None, {"DISPLAY": display, "FACE": None}, files)
     assert_one_message(sim, f"circup install {library}")
 

@@ -6,8 +6,10 @@ from itertools import pairwise
 import pytest
 from online import (
     ESP32,
+    ONLINE,
     PASSWORD,
     PICO_W,
+    WATCHER,
     error_ms,
     longest_pause_ms,
     run_hours,
@@ -19,6 +21,7 @@ from lightdial_tools import cli
 from lightdial_tools.live.messages import Controls, Memory, Setup, Step
 from lightdial_tools.live.runner import Runner
 from lightdial_tools.network.time_server import timestamp
+from lightdial_tools.simulator import State
 from watching import utc
 
 WRONG_TIME = timestamp(utc("2030-01-01 00:00")).to_bytes(8) * 2
@@ -266,3 +269,22 @@ def test_no_slip_in_the_settings_prints_the_password(tmp_path, capsys, line, boa
     cli.main(["check", str(path), "--board", board])
     output += "".join(capsys.readouterr())
     assert PASSWORD not in output.lower()
+
+
+@pytest.mark.parametrize(("version", "is_taken"), [(2, False), (3, True), (4, True), (5, False)])
+def test_a_reply_may_be_marked_version_3(version, is_taken, simulate):
+    sim = simulate(None, ONLINE, WATCHER)
+    sim.network.server.version = version
+    sim.run(3)
+    assert (error_ms(sim) is not None) == is_taken
+
+
+@pytest.mark.parametrize(("pin", "state"), [("D5", State.DEEP_SLEEP), ("TX", State.LIGHT_SLEEP)])
+def test_an_esp32_sleeps_lightly_if_its_button_cannot_end_a_deep_sleep(pin, state, simulate):
+    settings = {"BUTTONS": pin, "SLEEP_AFTER": 2, "SLEEP_MODE": "deep"}
+    sim = simulate(None, {"DISPLAY": "segments", "FACE": "digits"} | settings, board=ESP32)
+    sim.run(10)
+    assert sim.state == state and len(said(sim)) == (pin == "TX")
+    sim.press()
+    sim.run(1.9)
+    assert sim.displays[0]["text"] == "10:12"

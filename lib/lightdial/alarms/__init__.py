@@ -40,11 +40,15 @@ class FullNow(Now):
     stopwatch: Stopwatch
 
     def __init__(self, alarms: Alarms, display: DisplaySettings, bus: Bus | None) -> None:
-        self._alarms = alarms
+        self._made_from = alarms, display, bus
         super().__init__(alarms.clock, display.zone, alarms.config.hours, display.label, bus)
+
+    def afresh(self) -> "FullNow":
+        """Another, without whatever a face has done to this one."""
+        return FullNow(*self._made_from)
 
     def __getattr__(self, name: str) -> object:
         # Properties would slow every write to a field, and each frame makes several.
         if name not in ("alarm", "timer", "stopwatch"):
             raise AttributeError("now has no " + name)
-        return getattr(self._alarms.agenda(), name)
+        return getattr(self._made_from[0].agenda(), name)

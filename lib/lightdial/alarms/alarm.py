@@ -15,13 +15,14 @@ if TYPE_CHECKING:
     from ..timekeeping.clock import Clock
     from ..timekeeping.zones import Zone
 
-RING_MS = const(5 * 60_000)
+LATEST_MS = const(60 * 60_000)  # that a bell still rings, after a power cut or a jump forward
 _SILENT = const(-32_768)  # in the record, for neither ringing nor snoozed
-_SNOOZE_MS = const(9 * 60_000)
-_LATEST_MINUTES = const(60)  # that an alarm still rings, after a power cut or a jump forward
+_LATEST_MINUTES = const(LATEST_MS // 60_000)
+_RECORD_MINUTES = const(420)  # the record can count a snooze from a minute that is this far back
 _REPEAT_MINUTES = const(180)  # a clock that goes back further was wrong, and so was its alarm
 _MODES = ("auto", "off", "set")
 _MODE_SHIFT = const(11)
+_SKIP_BIT = const(0x8000)
 
 
 class Alarm:
@@ -32,7 +33,12 @@ class Alarm:
     """
 
     def __init__(
-        self, clock: Clock, zone: Zone, times: list[tuple[int, int]], changed: Callable[[], None]
+        self,
+        clock: Clock,
+        zone: Zone,
+        times: list[tuple[int, int]],
+        snooze_ms: int,
+        changed: Callable[[], None],
     ) -> None:
         self.modes = _MODES if times else _MODES[1:]
         self.mode = self.modes[0]
@@ -42,15 +48,18 @@ class Alarm:
         self._zone = zone
         self._times = times
         self._times_crc = crc(bytes("".join(["%d %d," % time for time in times]), "ascii"))
+        self._snooze_ms = snooze_ms
         self._changed = changed
         self._done = 0  # the UTC minute up to which no alarm is owed
         self._rang = False  # whether it rang in that minute, or was only set
+        self._skips = False  # whether the first alarm after `_done` is left out
+        self._skipped: int | None = None  # the UTC minute of that one
         self._due: int | None = None  # the UTC minute of `next`
         self._seen = 0  # the UTC minute of the last update
         self._bell: int | None = None  # the stamp at which ringing starts, or started
 
     def set(self, mode: str, minute: int | None = None) -> None:
-        """Choose one of `modes`, and for "set" a minute of the day. This ends any snooze."""
+        """Choose one of `modes`, and for "set" a minute of the day. Ends a snooze or a skip."""
         if mode not in self.modes or not 0 <= (minute or 0) < 1440:
             raise ValueError("no such alarm")
         self.mode = mode
@@ -58,9 +67,22 @@ class Alarm:
         self._count_from(self._clock.update())
         self.stop()
 
+    def skip(self) -> None:
+        """Leave out `next`, unless one is being left out already."""
+        if self.next and not self.is_skipping:
+            self._rang &= self._seen <= self._done
+            self._done, self._skips = max(self._seen, self._done), True
+            self._plan(self._seen)
+            self._changed()
+
+    @property
+    def is_skipping(self) -> bool:
+        """Whether an alarm before `next` is being left out."""
+        return self._skipped is not None and self._skipped > self._seen
+
     def snooze(self) -> None:
-        """Ring again in nine minutes."""
-        self._ring_in(_SNOOZE_MS)
+        """Ring again in a few minutes."""
+        self._ring_in(self._snooze_ms)
 
     def stop(self) -> None:
         """Be silent until the next alarm."""
@@ -92,16 +114,18 @@ class Alarm:
                 self._plan(utc)
             self._seen = utc
             if self._due is not None and self._due <= utc:
-                self._done, self._rang = utc, True
+                self._done, self._rang, self._skips = utc, True, False
                 self._plan(utc)
                 self._ring_in(0)
+            elif self.snoozed and utc - self._done > _RECORD_MINUTES:
+                self._count_from(utc, self.is_skipping)
 
     def pack(self) -> tuple[int, int, int, int]:
         """Its four fields of the journal's record."""
         bell_s = _SILENT
         if self._bell is not None:
             bell_s = (self._since_done_ms() + self.bell_ms()) // 1000
-        choice = _MODES.index(self.mode) << _MODE_SHIFT | self.minute
+        choice = _MODES.index(self.mode) << _MODE_SHIFT | self.minute | _SKIP_BIT * self._skips
         done = self._done << 1 | self._rang
         return self._times_crc, choice, done, bell_s if abs(bell_s) < -_SILENT else _SILENT
 
@@ -111,11 +135,12 @@ class Alarm:
         if times_crc != self._times_crc:  # an edit of ALARM wins over the buttons
             self.begin()
             return
-        self.mode = _MODES[choice >> _MODE_SHIFT]
+        self._skips = bool(choice & _SKIP_BIT)
+        self.mode = _MODES[(choice & ~_SKIP_BIT) >> _MODE_SHIFT]
         self.minute = choice & (1 << _MODE_SHIFT) - 1
         left_ms = bell_s * 1000 - self._since_done_ms()
-        if bell_s != _SILENT and -RING_MS < left_ms < _SNOOZE_MS + RING_MS:
-            self._ring_in(left_ms)
+        if bell_s != _SILENT and left_ms > -LATEST_MS:
+            self._ring_in(min(left_ms, self._snooze_ms))
 
     def begin(self) -> None:
         """Start on a new ALARM. It is not owed for the past, but may be for this very minute."""
@@ -132,9 +157,9 @@ class Alarm:
         clock = self._clock
         return (clock.day * 1440 - self._done) * 60_000 + clock.ms
 
-    def _count_from(self, utc: int) -> None:
+    def _count_from(self, utc: int, skips: bool = False) -> None:
         """Only alarms after this minute are owed."""
-        self._done, self._rang = utc, False
+        self._done, self._rang, self._skips = utc, False, skips
         self._plan(utc)
         self._changed()
 
@@ -144,7 +169,9 @@ class Alarm:
             self._count_from(utc - 1)
             return
         times = {"auto": self._times, "off": [], "set": [(self.minute, EVERY_DAY)]}[self.mode]
-        self._due = next_after(times, self._zone, max(self._done, utc - _LATEST_MINUTES - 1))
+        self._skipped = next_after(times, self._zone, self._done) if self._skips else None
+        owed_after = max(self._skipped or self._done, utc - _LATEST_MINUTES - 1)
+        self._due = next_after(times, self._zone, owed_after)
         self.next = None
         if self._due is not None:
             local = self._due + offset(self._zone, self._due)

@@ -1,15 +1,16 @@
 """The buttons, on a clock that has an alarm."""
 
 from micropython import const
-from supervisor import runtime
+from supervisor import runtime, ticks_ms
 
+from ..controls.console import answer
 from ..controls.controls import Controls
+from ..tasks import advance
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ..interfaces import Activity
     from .alarm import Alarm
 
 _POLL_MS = const(15)
@@ -20,7 +21,6 @@ class AlarmControls(Controls):
 
     alarm: Alarm  # which the ringer gives it
     _listener: Callable[[str], None] | None = None
-    _listening = False
 
     def act(self, gesture: str) -> None:
         """A hold ends a snooze, unless it only lights a dark night."""
@@ -35,28 +35,24 @@ class AlarmControls(Controls):
             self.halt.must_wake = is_needed
 
     def divert(self, listener: Callable[[str], None] | None) -> None:
-        """Send every gesture to `listener`, and stay awake, until this is called with None.
-
-        The editor is put aside meanwhile. The console is not, so call this again now and then.
-        """
+        """Send every gesture to `listener`, and stay awake, until this is called with None."""
         self._listener = listener
-        if listener and not self._listening and (self.player.lent or not self.activity):
-            self._listening = True
-            self.activity = self._listen(self.activity)
-
-    def _listen(self, editor: Activity | None) -> Activity:
-        self._ignore_presses()
-        while self._listener and (editor or not runtime.serial_bytes_available):
-            for button in self.buttons:
-                gesture = button.poll()
-                if gesture:
-                    self._listener(gesture)
-            yield _POLL_MS
-        self._ignore_presses()
-        self._listening = False
-        if editor:
-            yield from editor
-
-    def _ignore_presses(self) -> None:
+        self._touched = ticks_ms()
         for button in self.buttons:
             button.ignore(button.pressed())
+
+    def step(self) -> int:
+        """While the buttons are diverted, the editor waits and the console goes on."""
+        if not self._listener:
+            return super().step()
+        if self.dimmer:
+            self.dimmer.glow()
+        for button in self.buttons:
+            gesture = button.poll()
+            if gesture:
+                self._listener(gesture)
+        if runtime.serial_bytes_available and not self.activity:
+            self.activity = answer(self.keeper, _POLL_MS // 2)
+        if self.activity and not self.player.lent and advance(self.activity) is None:
+            self.activity = None
+        return _POLL_MS

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 _ECHO_MS = const(25)  # no two presses can be this close
 _DOUBLE_CLICK_MS = const(500)
+_BACK_MS = const(3_600_000)  # the time may be found earlier than it was, by a clock that was fast
 _SLACK_MS = const(2000)  # just after a start, the time of day is good only to a second
 
 
@@ -60,7 +61,7 @@ class Stopwatch:
         if field >= 0:
             self._mark(field, False)
         else:
-            counted_ms = (self._time_ms() + 1 + field + _SLACK_MS) % STAMP_WRAP_MS - _SLACK_MS
+            counted_ms = (self._time_ms() + 1 + field + _BACK_MS) % STAMP_WRAP_MS - _BACK_MS
             self._mark(max(counted_ms, 0), True)
             self._zero_ms = -1 - field
 

@@ -2,12 +2,14 @@
 
 from micropython import const
 
+from ..screen import percent_to_level
 from ..tasks import NEVER_MS, Task
 from .lights import Light, is_ring
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..screen import Screen
+    from ..settings.model import Settings
     from .agenda import Agenda
     from .buzzer import Buzzer
     from .controls import AlarmControls
@@ -26,8 +28,6 @@ _DARK = const((0, 0, 0))
 
 
 class Ringer(Task):
-    """`brightness` is the day's. `is_limited` says that the user has set a current limit."""
-
     NAME = "the alarm"
 
     def __init__(
@@ -36,16 +36,16 @@ class Ringer(Task):
         sunrise: Sunrise,
         buzzer: Buzzer,
         controls: AlarmControls,
-        brightness: int,
-        is_limited: bool,
+        config: Settings,
     ) -> None:
         self._agenda = agenda
         self._sunrise = sunrise
         self._buzzer = buzzer
         self._player = controls.player
         self._controls = controls
-        self._brightness = brightness
-        self._is_limited = is_limited
+        self._brightness = percent_to_level(config.brightness)
+        self._is_limited = bool(config.current_limit_ma)
+        self._has_zero = config.hours == 24 and config.face_values.get("LEADING_ZERO", True)
         self._state = _QUIET
         self._lights: list[Light] = []
         self._lit: bool | None = None  # which half of a flash is showing
@@ -60,13 +60,16 @@ class Ringer(Task):
         self._controls.demand_light(not is_quiet)
         if is_quiet:
             self._enter(_QUIET)
-            if bell_ms == NEVER_MS and self._agenda.clock.known:
+            if (
+                bell_ms == NEVER_MS
+                and self._agenda.clock.known
+                and not self._agenda.stopwatch.running
+            ):
                 return _IDLE_MS
             return min(bell_ms, _WATCH_MS)
         if not self._player.awake:  # sleep first has to power the LEDs
             return _WAKING_MS
         self._enter(_DAWN if bell_ms > 0 else _RINGING)
-        self._controls.divert(self._take)
         if self._state == _RINGING:
             return self._ring()
         for light in self._lights:
@@ -85,7 +88,7 @@ class Ringer(Task):
             return
         self._state, self._lit = state, None
         self._buzzer.sound(False)
-        self._controls.divert(None)
+        self._controls.divert(None if state == _QUIET else self._take)
         for light in self._lights:
             light.give_back()
         self._lights.clear()
@@ -110,7 +113,7 @@ class Ringer(Task):
             return " 0:00"
         now = screen.now
         now.update()
-        return ("%02d:%02d" if now.hours == 24 else "%2d:%02d") % (now.hour, now.minute)
+        return ("%02d:%02d" if self._has_zero else "%2d:%02d") % (now.hour, now.minute)
 
     def _take(self, gesture: str) -> None:
         alarm, timer = self._agenda.alarm, self._agenda.timer

@@ -2,7 +2,6 @@
 
 from micropython import const
 
-from ..screen import percent_to_level
 from .buzzer import Buzzer
 from .lights import is_ring
 from .ringer import Ringer
@@ -21,23 +20,22 @@ if TYPE_CHECKING:
 
 def alarm_tasks(config: Settings, agenda: Agenda, controls: AlarmControls) -> list[Task]:
     """Those that ring and chime."""
-    buzzer = Buzzer(config.buzzer_pin, config.buzzer == "active")
+    buzzer = Buzzer(config.buzzer_pin, config.buzzer == "active", config.buzzer_on == "high")
     chime = _chime(config, agenda, buzzer, controls.dimmer)
     sunrise = _sunrise(config, agenda, controls.player)
-    brightness = percent_to_level(config.brightness)
-    ringer = Ringer(agenda, sunrise, buzzer, controls, brightness, bool(config.current_limit_ma))
+    ringer = Ringer(agenda, sunrise, buzzer, controls, config)
     return [task for task in (ringer, chime) if task]
 
 
 def _chime(config: Settings, agenda: Agenda, buzzer: Buzzer, dimmer: Dimmer | None) -> Chime | None:
-    if not config.chime:
+    if not (config.chime or config.chime_half_hour):
         return None
     if not config.buzzer_pin:
         print("Advice: CHIME needs a buzzer. Set BUZZER_PIN in settings.toml.")
         return None
     from .chime import Chime
 
-    return Chime(agenda, buzzer, dimmer)
+    return Chime(agenda, buzzer, dimmer, config.chime_half_hour)
 
 
 def _sunrise(config: Settings, agenda: Agenda, player: Player) -> Sunrise:

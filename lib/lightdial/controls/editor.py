@@ -56,7 +56,7 @@ def edit(controls: Controls) -> Activity:
         player.redraw()
     fields.index = _DONE
     time = fields.values = (fields.values if gesture else fields.first)[:_UPPER]
-    if gesture and (time != fields.first[:_UPPER] or not fields.known):
+    if gesture and (time != fields.first[:_UPPER] or not player.clock.known):
         controls.entered = time, fields.ms, fields.ticks
     if sensor:
         sensor.unsaved = True

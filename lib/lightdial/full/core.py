@@ -49,11 +49,11 @@ class Core:
         self.screens = self._start_screens()
         playlist = self._playlist(faces)
         self.player = Player(playlist, self.keeper.clock)
-        guard = self._hang_guard() if config.watchdog else None
+        self.guard = self._hang_guard() if config.watchdog else None
         self.dimmer = if_it_fits("dimming", self._dimmer, [])
         battery = if_it_fits("BATTERY_PIN", self._battery, [])
-        tasks = self.player, guard, playlist, self.keeper, bus, self.dimmer, battery
-        self.loop = Loop([task for task in tasks if task], self.screens)
+        tasks = self.player, self.guard, playlist, self.keeper, bus, self.dimmer, battery
+        self.loop = Loop([task for task in tasks if task], self.screens, self.guard)
 
     def _start_screens(self) -> list[Screen]:
         """One for each display that starts."""
@@ -97,8 +97,15 @@ class Core:
     def _hang_guard(self) -> HangGuard:
         from ..plugins.hang_guard import HangGuard
 
-        guard = HangGuard(self.player.playlist.names)
-        self.player.playlist.failed = guard.hung
+        guard, playlist = HangGuard(), self.player.playlist
+        for index, name in enumerate(playlist.names):
+            if guard.is_left_out(index):
+                playlist.failed += (name,)
+                cause = "never returned" if guard.hung == index else "has stopped the clock"
+                cure = (
+                    "Look for an endless loop." if guard.hung == index else "Mend it and save it."
+                )
+                print(f"faces/{name}.py {cause}, so the board restarted without it. {cure}")
         self.player.note_running = guard.note_running
         return guard
 

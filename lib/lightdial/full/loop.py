@@ -1,14 +1,16 @@
-"""Runs the full clock's tasks by turns. A lack of memory stops none of them for good."""
+"""Runs the full clock's tasks by turns. Neither a face nor a lack of memory stops them."""
 
 from micropython import const
 from supervisor import ticks_ms
 
+from ..alarms import FullNow
 from ..report import no_room
 from ..tasks import NEVER_MS, await_next
 from .memory import unload_own_faces
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from ..plugins.hang_guard import HangGuard
     from ..screen import Screen
     from ..tasks import Task
 
@@ -19,9 +21,10 @@ _RETRY_MS = const(1000)
 class Loop:
     """`tasks` stop in their order. Of several that are equally due, the last goes first."""
 
-    def __init__(self, tasks: list[Task], screens: list[Screen]) -> None:
+    def __init__(self, tasks: list[Task], screens: list[Screen], guard: HangGuard | None) -> None:
         self.tasks = tasks
         self._screens = screens
+        self._guard = guard
         self._reserve: bytearray | None = bytearray(_RESERVE_BYTES)  # to draw with, if all is full
 
     def run_next(self, longest_ms: int = NEVER_MS) -> None:
@@ -37,7 +40,21 @@ class Loop:
         except MemoryError as error:
             task.wait_ms = _RETRY_MS
             self._make_room(task, error)
+        except Exception as error:
+            task.wait_ms = 0
+            if not self._blame_own_faces(error):
+                raise
         task.ran = ticks_ms()
+
+    def _blame_own_faces(self, error: Exception) -> bool:
+        """A face can spoil its `now` or its canvas, and so make the clock's own code fail later."""
+        for screen in self._screens:
+            if screen.own_face and isinstance(screen.now, FullNow):
+                if self._guard and hasattr(screen.face, "CANVAS"):
+                    self._guard.leave_out(screen.index)  # in case it has spoilt more than those
+                screen.now = screen.now.afresh()
+                screen.saved_memory = bytes(screen.now.memory)
+        return unload_own_faces(self._screens, error)
 
     def _make_room(self, task: Task, error: MemoryError) -> None:
         """The clock's own parts do not grow, so a face of the user's is the likeliest cause."""

@@ -41,7 +41,7 @@ def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Pa
                 return None
 
 
-def unload_own_faces(screens: list[Screen], blame: MemoryError | None) -> bool:
+def unload_own_faces(screens: list[Screen], blame: Exception | None) -> bool:
     """False if none is showing. One that is given the `blame` is named, and not loaded again."""
     found = False
     for screen in screens:

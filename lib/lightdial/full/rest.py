@@ -33,14 +33,16 @@ def load_the_rest(core: Core, coroutines: tuple[object, ...]) -> Controls | None
         tasks += _load("Wi-Fi", core, lambda: _network(core)) or []
     controls = _load("the buttons", core, lambda: _controls(core))
     shows_text = any("text" in screen.display.KINDS for screen in core.screens)
-    is_set = config.alarm or config.chime or config.sunrise_minutes
+    is_set = config.alarm or config.chime or config.chime_half_hour or config.sunrise_minutes
     if is_set or shows_text or has_own_faces:  # a face may set an alarm or a timer
         controls, ringers = _load("the alarm", core, lambda: _alarm(core)) or (controls, [])
         tasks += ringers
     if controls and core.buttons and config.sleep_after:
         _load("SLEEP_AFTER", core, lambda: _allow_sleep(core, controls))
+    if has_own_faces:
+        _load("now.memory", core, _memory)
     if coroutines or has_own_faces or "asyncio" in sys.modules:
-        tasks += _load("coroutines", core, lambda: _coroutines(coroutines)) or []
+        tasks += _load("coroutines", core, lambda: _coroutines(core, coroutines)) or []
     core.loop.tasks += tasks + ([controls] if controls else [])
     return controls
 
@@ -111,14 +113,18 @@ def _allow_sleep(core: Core, controls: Controls) -> None:
     if config.sleep_mode == "off" and config.power_off_pin:
         from ..sleep.latch import Latch
 
-        latch = Latch(config.power_off_pin, core.keeper, bool(core.steering))
+        latch = Latch(config.power_off_pin, core.keeper, bool(core.steering), bool(config.alarm))
         if config.alarm and core.keeper.chip:
             latch.can_wake()  # say so now, while someone may be looking
     controls.halt = Halt(config.sleep_mode, core.loop.tasks, core.keeper, latch)
     controls.sleep_after_ms = 1000 * (config.sleep_after or 0)
 
 
-def _coroutines(coroutines: tuple[object, ...]) -> list[Task]:
+def _memory() -> None:
+    from ..plugins import places
+
+
+def _coroutines(core: Core, coroutines: tuple[object, ...]) -> list[Task]:
     from ..plugins.coroutines import Coroutines
 
-    return [Coroutines(coroutines)]  # type: ignore[arg-type]
+    return [Coroutines(coroutines, core.guard, len(core.player.playlist.names))]

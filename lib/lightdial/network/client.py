@@ -25,7 +25,8 @@ _INTERVAL_MS = const(3_600_000)
 _LONGEST_INTERVAL_MS = const(86_400_000)
 _SHORTEST_WAIT_MS = const(16_000)  # RFC 4330 forbids less than 15 s between requests
 _LONGEST_RETRY_MS = const(1_024_000)
-_UNSET_RETRY_MS = const(32_000)  # after a power cut, the router starts later than the clock
+_LONGEST_UNSET_RETRY_MS = const(64_000)
+_UNSET_REJOIN_MS = const(32_000)  # after a power cut, the router starts later than the clock
 _CLOSE_ENOUGH_MS = const(40)
 _SECOND_OPINIONS = const(3)
 _LOOK_UPS = const(3)
@@ -50,8 +51,10 @@ class NetworkTime(Task):
         self.wait_ms = 0 if at_once else _INTERVAL_MS
 
     def due_ms(self) -> int:
-        """Halting the core would spoil a sync that is under way."""
-        return 0 if self._sync else NEVER_MS
+        """Halting would spoil a sync. And with no time, a sleeping clock would miss its alarm."""
+        if self._sync:
+            return 0
+        return NEVER_MS if self._keeper.clock.known else self.wait_ms - since(self.ran)
 
     def step(self) -> int:
         """No failure gets out of here, but a lack of memory."""
@@ -139,5 +142,6 @@ class NetworkTime(Task):
             self._interval_ms = min(2 * self._interval_ms, _LONGEST_INTERVAL_MS)
             return self._interval_ms
         if isinstance(error, NotJoinedError) and not is_set:
-            return _UNSET_RETRY_MS
-        return min(_SHORTEST_WAIT_MS << min(self._failures - 1, 8), _LONGEST_RETRY_MS)
+            return _UNSET_REJOIN_MS
+        wait_ms = _SHORTEST_WAIT_MS << min(self._failures - 1, 8)
+        return min(wait_ms, _LONGEST_RETRY_MS if is_set else _LONGEST_UNSET_RETRY_MS)

@@ -10,6 +10,7 @@ PORT = const(123)
 
 _SIZE = const(48)
 _VERSION = const(4)
+_OLDEST_VERSION = const(3)  # with the same packet. Some servers answer in it, whatever is asked.
 _CLIENT = const(3)
 _SERVER = const(4)
 _NOT_SYNCHRONISED = const(3)
@@ -42,7 +43,8 @@ def answers(reply: bytes, query: bytes) -> bool:
     """Whether this is a server's reply to that request. Nothing else is worth reading."""
     return (
         len(reply) >= _SIZE
-        and reply[0] & 0x3F == _VERSION << 3 | _SERVER
+        and reply[0] & 7 == _SERVER
+        and _OLDEST_VERSION <= reply[0] >> 3 & 7 <= _VERSION
         and reply[24:32] == query[40:48]
     )
 

@@ -7,11 +7,13 @@ from supervisor import ticks_ms
 
 from ..report import missing_library
 from ..tasks import TICKS_MASK, Task
+from .player import NO_FACE
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from collections.abc import Coroutine
     from types import ModuleType
+
+    from .hang_guard import HangGuard
 
 _BLIND_MS = const(5)  # how late a coroutine may run, if asyncio cannot say when it is due
 _IDLE_MS = const(50)  # a face may start one, or set an event that one is waiting for
@@ -23,24 +25,76 @@ class Coroutines(Task):
 
     NAME = "coroutines"
 
-    def __init__(self, coroutines: tuple[Coroutine[object, object, object], ...]) -> None:
-        if not coroutines:
+    def __init__(self, given: tuple[object, ...], guard: HangGuard | None, number: int) -> None:
+        """To the guard, `number` is any coroutine that others start, and those given follow it."""
+        self._guard = guard
+        self._number = number
+        if self._is_left_out(number, "a coroutine that another one or a face started"):
+            self._number = NO_FACE
             return
-        try:
-            import asyncio
-        except (ImportError, ValueError) as error:
-            missing_library("asyncio adafruit_ticks", error)
-            return
-        for coroutine in coroutines:
-            asyncio.create_task(coroutine)
+        for each in given:
+            number += 1
+            # Both "<function job at ...>" and "<coroutine object 'job' at ...>" give the name so.
+            name = repr(each).split(" at ")[0].split()[-1].strip("<>'")
+            if not hasattr(each, "send"):
+                print(f"code.py: {name} is not a coroutine. Write run(job()) for an async def job.")
+            elif not self._is_left_out(number, name):
+                _start(_Watched(each, self, number))
 
     def step(self) -> int:
         asyncio = sys.modules.get("asyncio")
-        if not asyncio:
+        if not asyncio or self._number == NO_FACE:
             return _UNUSED_MS
         if _free_ms(asyncio) <= _BLIND_MS:
-            asyncio.run(_wait_for_those_that_are_due())
+            self.note_running(None)
+            try:
+                asyncio.get_event_loop().run_until_complete(_wait_for_those_that_are_due())
+            except SystemExit:
+                print("code.py: a coroutine has called sys.exit(). The clock goes on without it.")
+            finally:
+                self.note_running(NO_FACE)
         return _free_ms(asyncio)
+
+    def note_running(self, number: int | None) -> None:
+        """Tell the guard. None is for any coroutine that has no number of its own."""
+        if self._guard:
+            self._guard.note_running(self._number if number is None else number)
+
+    def _is_left_out(self, number: int, name: str) -> bool:
+        if self._guard and self._guard.hung == number:
+            print(f"code.py: {name} did not await for 8 s, so the board restarted without it.")
+        return bool(self._guard and self._guard.is_left_out(number))
+
+
+class _Watched:
+    """Stands in for a coroutine, to say when it runs."""
+
+    def __init__(self, coroutine: object, owner: Coroutines, number: int) -> None:
+        self._coroutine = coroutine
+        self._owner = owner
+        self._number = number
+
+    def send(self, value: object) -> object:
+        return self._resume("send", value)
+
+    def throw(self, error: object) -> object:
+        return self._resume("throw", error)
+
+    def _resume(self, method: str, argument: object) -> object:
+        self._owner.note_running(self._number)
+        try:
+            return getattr(self._coroutine, method)(argument)
+        finally:
+            self._owner.note_running(None)
+
+
+def _start(coroutine: _Watched) -> None:
+    try:
+        import asyncio
+
+        asyncio.create_task(coroutine)  # type: ignore[arg-type]
+    except (ImportError, ValueError) as error:
+        missing_library("asyncio adafruit_ticks", error)
 
 
 async def _wait_for_those_that_are_due() -> None:

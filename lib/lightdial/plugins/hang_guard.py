@@ -1,9 +1,9 @@
-"""The watchdog, which gets the clock out of a face that never returns.
+"""The watchdog, which gets the clock out of a face or a coroutine that never returns.
 
-On an RP2040 it restarts the board. Memory that survives the reset holds the number of the face that
-was running, and after it a flag for each face that has hung. Any other kind of start clears it.
-Other chips lose that memory or the reason for the reset, and would restart for ever. There the
-watchdog raises an exception in the face if it can, and otherwise stays off.
+On an RP2040 it restarts the board. Memory that survives the reset holds the number of the code that
+was running, and after it a flag for each that is to be left out. A start by hand or by saving a
+file clears it. Other chips lose that memory or the reason for the reset, and would restart for
+ever. There the watchdog raises an exception in the face if it can, and otherwise stays off.
 """
 
 import sys
@@ -13,6 +13,7 @@ import supervisor
 from micropython import const
 
 from ..tasks import Task
+from .player import NO_FACE
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -21,26 +22,45 @@ if TYPE_CHECKING:
 
 _TIMEOUT_S = const(8)  # RP2040's longest: the program stands still while a host writes the drive
 _FEED_MS = const(2000)
-_RUNNING = const(0)  # the byte that has the running face's number, counting from 1
+_RUNNING = const(0)  # the byte that has the running code's number plus 1
+_LAST = const(255)
 
 
 class HangGuard(Task):
-    """`hung` are those of `names` that have hung since the board was last started by hand."""
+    """The faces are numbered from 0 by their places in the playlist, and then the coroutines."""
 
-    def __init__(self, names: list[str]) -> None:
-        self.hung: tuple[str, ...] = ()
+    def __init__(self) -> None:
+        self.hung = NO_FACE  # the number of the code that caused the last reset
         self._memory: SleepMemory | bytearray = bytearray(1)
         self._restarts = sys.platform == "RP2040"
+        self._timer: WatchDogTimer | None = None  # while it runs
         if self._restarts:
             from alarm import sleep_memory
 
-            self.hung = _find_hung(names, sleep_memory)
             self._memory = sleep_memory
-        self._timer: WatchDogTimer | None = None  # while it runs
+            self._look_back()
 
-    def note_running(self, index: int) -> None:
-        """The code of the face at this place in `names` is about to run. -1 is for none."""
-        self._memory[_RUNNING] = index + 1
+    def note_running(self, number: int) -> None:
+        """This code is about to run. NO_FACE is for the clock's own."""
+        self._memory[_RUNNING] = min(number + 1, _LAST)
+
+    def leave_out(self, number: int) -> None:
+        """If the clock restarts by itself, it does so without this code."""
+        if self._restarts:
+            self._memory[min(number + 1, _LAST)] = 1
+
+    def is_left_out(self, number: int) -> bool:
+        return self._restarts and bool(self._memory[min(number + 1, _LAST)])
+
+    def _look_back(self) -> None:
+        reasons, reason = supervisor.RunReason, supervisor.runtime.run_reason
+        by_watchdog = microcontroller.cpu.reset_reason == microcontroller.ResetReason.WATCHDOG
+        if reason == reasons.STARTUP and by_watchdog:
+            self.hung = self._memory[_RUNNING] - 1
+            self.leave_out(self.hung)
+        elif reason != reasons.SUPERVISOR_RELOAD:
+            self._memory[: _LAST + 1] = bytearray(_LAST + 1)
+        self.note_running(NO_FACE)
 
     def start(self) -> None:
         """Start the watchdog, if this chip's is of any use."""
@@ -64,20 +84,3 @@ class HangGuard(Task):
         if self._timer:
             self._timer.mode = None
             self._timer = None
-
-
-def _find_hung(names: list[str], memory: SleepMemory) -> tuple[str, ...]:
-    if (
-        microcontroller.cpu.reset_reason != microcontroller.ResetReason.WATCHDOG
-        or supervisor.runtime.run_reason != supervisor.RunReason.STARTUP
-    ):
-        memory[: len(names) + 1] = bytearray(len(names) + 1)
-    running = memory[_RUNNING]
-    memory[_RUNNING] = 0
-    if 0 < running <= len(names):
-        memory[running] = 1
-        print(
-            f"faces/{names[running - 1]}.py never returned, so the board restarted without it."
-            + " Look for an endless loop."
-        )
-    return tuple(name for index, name in enumerate(names) if memory[index + 1])

@@ -41,7 +41,7 @@ def _replace_face(player: Player, screen: Screen) -> None:
         _drop(screen, playlist)
     screen.show(None)
     screen.outdated = True
-    save_memory(screen)
+    save_memory(playlist, screen)
     screen.own_face = None
     try:
         for _ in names if player.known else ():

@@ -48,16 +48,16 @@ class Playlist(Task):
 
             save_choice(self)
         for screen in self.screens:
-            save_memory(screen)
+            save_memory(self, screen)
         return _SAVE_EVERY_MS
 
     def stop(self) -> None:
         self.step()
 
 
-def save_memory(screen: Screen) -> None:
+def save_memory(playlist: Playlist, screen: Screen) -> None:
     """Keep the `now.memory` of a face of the user's, if that has changed."""
     if screen.own_face and screen.now.memory != screen.saved_memory:
         from .memory import write_memory
 
-        write_memory(screen, screen.own_face)
+        write_memory(playlist, screen, screen.own_face)

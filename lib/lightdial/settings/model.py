@@ -64,9 +64,12 @@ class Settings:
     ntp_server: str | None
     alarm: list[tuple[int, int]]
     sunrise_minutes: int
+    snooze_minutes: int
     chime: bool
+    chime_half_hour: bool
     buzzer_pin: Pin | None
     buzzer: str
+    buzzer_on: str
     power_off_pin: Pin | None
 
     displays: list[DisplaySettings]  # those that have their pins and their bus

@@ -86,10 +86,14 @@ class Halt:
                 "settings.toml: deep sleep would lose the time, so light sleep is used."
                 " Fit an RTC chip."
             )
-        elif wake_ms == NEVER_MS:  # with no time to count, an RP2040 stops its crystal too
-            alarm.exit_and_deep_sleep_until_alarms(*presses)
-        elif _seconds_before(wake_ms) >= _SHORTEST_DEEP_S:
-            alarm.exit_and_deep_sleep_until_alarms(_timeout(_seconds_before(wake_ms)), *presses)
+            return
+        try:
+            if wake_ms == NEVER_MS:  # with no time to count, an RP2040 stops its crystal too
+                alarm.exit_and_deep_sleep_until_alarms(*presses)
+            elif _seconds_before(wake_ms) >= _SHORTEST_DEEP_S:
+                alarm.exit_and_deep_sleep_until_alarms(_timeout(_seconds_before(wake_ms)), *presses)
+        except ValueError as error:  # only some of an ESP32's pins can wake it
+            once(f"settings.toml: BUTTONS cannot end a deep sleep, so light sleep is used. {error}")
 
 
 def _hand_over(buttons: list[Button]) -> list[alarm.pin.PinAlarm]:

@@ -18,16 +18,20 @@ if TYPE_CHECKING:
     from ..timekeeping.keeper import Timekeeper
 
 _PULSE_MS = const(20)
+# How long it stays on for the network's first time, without which nobody knows what to wake for.
+_PATIENCE_MS = const(2 * 60_000)
+_PATIENCE_WITH_ALARM_MS = const(60 * 60_000)
 
 
 class Latch:
     """`is_online` says that the network will give the time again, if no RTC chip keeps it."""
 
-    def __init__(self, pin: Pin, keeper: Timekeeper, is_online: bool) -> None:
+    def __init__(self, pin: Pin, keeper: Timekeeper, is_online: bool, has_alarm: bool) -> None:
         self._output = DigitalInOut(pin)
         self._output.switch_to_output(False)
         self._keeper = keeper
         self._is_online = is_online
+        self._patience_ms = _PATIENCE_WITH_ALARM_MS if has_alarm else _PATIENCE_MS
 
     def can_wake(self) -> bool:
         """Whether an alarm can switch the board on. If not, says so."""
@@ -52,8 +56,8 @@ class Latch:
         keeper = self._keeper
         if keeper.chip_state in (GUESSED, RUNNING):
             return True
-        if self._is_online:  # but until the first time has come, nobody knows what to wake for
-            return keeper.clock.known
+        if self._is_online:
+            return keeper.clock.known or keeper.clock.stamp >= self._patience_ms
         if keeper.chip and not keeper.clock.known:  # there is none to lose
             return True
         once(

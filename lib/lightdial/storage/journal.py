@@ -10,6 +10,7 @@ from micropython import const
 MAIN = const(1)
 ALARM = const(2)
 FIRST_FACE = const(3)
+FACE_PLACES = const(4)  # or one, where the nvm is one row
 
 PAYLOAD_BYTES = const(18)
 _SLOT = const(18 + 3)

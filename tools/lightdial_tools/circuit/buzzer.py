@@ -17,9 +17,12 @@ class Note:
 
 
 class Buzzer:
-    """An active one sounds while its pin is high. A passive one needs a wave, by PWM or by hand."""
+    """An active one sounds while its pin is at `on_level`. A passive one needs a wave."""
 
-    def __init__(self, pin: str, active: bool, pins: Pins, now_ns: Clock) -> None:
+    def __init__(
+        self, pin: str, active: bool, pins: Pins, now_ns: Clock, on_level: bool = True
+    ) -> None:
+        self._on_level = on_level
         self.pin = pin
         self.active = active
         self._now_ns = now_ns
@@ -27,7 +30,7 @@ class Buzzer:
         self._held: Note | None = None  # by PWM or by a level, with no length yet
         self._edges = self._first_edge_ns = self._last_edge_ns = 0
         if active:  # It is switched by a transistor, which a resistor holds off.
-            pins.pull(pin, False)
+            pins.pull(pin, not on_level)
         pins.watch(pin, self._on_edge)
 
     @property
@@ -43,13 +46,13 @@ class Buzzer:
     def pwm(self, hz: float, duty: float) -> None:
         """A steady wave on the pin from now on, high for a share `duty` of the time."""
         if self.active:
-            self._hold(duty > 0, None, self._now_ns())
+            self._hold(hz > 0 and duty != (not self._on_level), None, self._now_ns())
         else:
             self._hold(0 < duty < 1 and hz >= _LOWEST_HZ, hz, self._now_ns())
 
     def _on_edge(self, high: bool, at_ns: int) -> None:
         if self.active:
-            self._hold(high, None, at_ns)
+            self._hold(high == self._on_level, None, at_ns)
             return
         if not self._edges or at_ns - self._last_edge_ns > _LONGEST_HALF_WAVE_NS:
             self._ended += self._wave()

@@ -53,7 +53,11 @@ class Circuit:
 
         self.buzzer: Buzzer | None = None
         if pin := settings.get("BUZZER_PIN"):
-            self.buzzer = Buzzer(pin, settings.get("BUZZER") == "active", self._pins, now_ns)
+            is_active, is_low = (
+                settings.get("BUZZER") == "active",
+                settings.get("BUZZER_ON") == "low",
+            )
+            self.buzzer = Buzzer(pin, is_active, self._pins, now_ns, on_level=not is_low)
 
         self.latch: Latch | None = None
         self.powered = True

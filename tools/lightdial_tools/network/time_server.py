@@ -22,6 +22,7 @@ class TimeServer:
         self.answers = True
         self.leap = 0  # 3 says that it is not synchronised
         self.stratum = 2
+        self.version: int | None = None  # of its replies, if not that of each request
         self.kiss: bytes | None = None  # a code such as b"RATE", sent with good timestamps
         self.dispersion_s = 0.001
         self.holds_ms = 0.0  # between taking a request and answering it
@@ -33,7 +34,7 @@ class TimeServer:
             return None
         flags, _, poll, *_, clients_time = _PACKET.unpack_from(request)
         return _PACKET.pack(
-            self.leap << 6 | flags & 0o70 | _SERVER,
+            self.leap << 6 | (self.version << 3 if self.version else flags & 0o70) | _SERVER,
             0 if self.kiss else self.stratum,
             poll,
             _PRECISION,

@@ -29,7 +29,8 @@ def draw(sheet: Sheet, plan: Plan) -> None:
     if "BUZZER_PIN" in settings:
         sheet.heading("Buzzer")
         buzzer = _active_buzzer if settings.get("BUZZER") == "active" else _passive_buzzer
-        buzzer(sheet, settings["BUZZER_PIN"])
+        is_module = settings.get("BUZZER_ON") == "low"
+        (_buzzer_module if is_module else buzzer)(sheet, settings["BUZZER_PIN"])
 
 
 def is_shared(plan: Plan, pin: str) -> bool:
@@ -133,6 +134,19 @@ def _active_buzzer(sheet: Sheet, pin: str) -> None:
     sheet.dot((15, top))
     sheet.dot((18, top))
     sheet.tag((19, top), Rail.LOGIC)
+    sheet.y = y + 2
+
+
+def _buzzer_module(sheet: Sheet, pin: str) -> None:
+    """One with its own transistor, which conducts while the pin is low."""
+    y = sheet.y + 0.7
+    sheet.wire(sheet.pin(pin, y), (15, y))
+    sheet.hold((EDGE + 1, y), True)
+    sheet.part(elements.Source(), (15, y), (18, y), "", "buzzer module for 3 V, low-level trigger")
+    sheet.text((16.5, y), "♪", size=16)
+    sheet.text((16.5, y + 1.1), "module: I/O, VCC, and GND to ground")
+    sheet.wire((18, y), (19, y))
+    sheet.tag((19, y), Rail.LOGIC)
     sheet.y = y + 2
 
 

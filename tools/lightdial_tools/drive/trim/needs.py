@@ -27,9 +27,10 @@ _FOR_KIND = {
     "zones": {"settings.tables", ZONES},
 }
 _LETTERING, _RECODED, _FACE_KEYS = "canvas.lettering", "plugins.recoded", "settings.face_keys"
+_FULL_ONLY = "plugins.places"  # for a journal that has room for several faces
 # Any other module that the clock can reach is always on the drive.
 OPTIONAL = BROWNOUT.union(
-    {EDITS, _LETTERING, _RECODED, _FACE_KEYS}, *_FOR_KEY.values(), *_FOR_KIND.values()
+    {EDITS, _LETTERING, _RECODED, _FACE_KEYS, _FULL_ONLY}, *_FOR_KEY.values(), *_FOR_KIND.values()
 )
 # An edit of these must be checked against other keys, or against the board.
 _NEEDS_INSTALL = re.compile(

@@ -45,6 +45,7 @@ class Chip:
     sleep_memory_survives_reset: bool = True
     watchdog_max_s: int = 0
     any_pin_fits: bool = False
+    last_deep_sleep_gpio: int = 99  # those above it cannot wake the chip
     spi_pads: Sequence[list[int]] = ()  # the pairs that can be clock and MOSI
     sercoms: Mapping[str, list[list[int]]] = field(default_factory=dict)
 

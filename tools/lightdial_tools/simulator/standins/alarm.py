@@ -107,6 +107,9 @@ def exit_and_deep_sleep_until_alarms(
     _check(alarms)
     if preserve_dios:
         raise NotImplementedError("preserve_dios")
+    for port in (alarm._port for alarm in alarms if isinstance(alarm, PinAlarm)):
+        if int("".join(filter(str.isdigit, port.chip_pin))) > vm.board.chip.last_deep_sleep_gpio:
+            raise ValueError("Can only alarm on RTC IO from deep sleep.")
 
     def sleep(is_called: Callable[[], bool]) -> str | None:
         alarm = _sleep(machine.vm, alarms, is_called)
