@@ -30,7 +30,7 @@ FORGERIES = {
     "another port": lambda reply: reply._replace(source=(reply.source[0], 124)),
     "another request": lambda reply: patched(reply, 24, bytes(8)),
     "a broadcast": lambda reply: patched(reply, 0, b"\x25"),
-    "another version": lambda reply: patched(reply, 0, b"\x1c"),
+    "another version": lambda reply: patched(reply, 0, b"\x14"),
     "cut short": lambda reply: reply._replace(data=reply.data[:47]),
     "a kiss to another request": lambda reply: patched(
         patched(patched(reply, 1, b"\0"), 12, b"DENY"), 24, bytes(8)
@@ -127,7 +127,7 @@ def test_a_kiss_of_death_is_obeyed_and_its_time_ignored(online, code, hours, wor
 
 
 def test_a_silent_server_is_asked_less_and_less_often(online):
-    sim = online()
+    sim = online(rtc="ds3231")
     sim.network.server.answers = False
     sim.run(130)
     run_hours(sim, 3)
