@@ -1,6 +1,5 @@
 """Makes a grid from a layout file, and tries every time of day on it. See docs/faces.md."""
 
-import gc
 import os
 
 from micropython import const
@@ -16,7 +15,6 @@ if TYPE_CHECKING:
 
 _MOST_BYTES = const(8 * 1024)
 _MOST_LINES = const(500)
-_LINES_A_COLLECTION = const(16)
 _IS_FOLDER = const(0x4000)
 _LANGUAGES = {"en": "English", "de": "German"}
 
@@ -59,7 +57,6 @@ class _Layout:
                 line = text.pop(number)
                 line = line if "'" in letters else line.replace("'", "")
                 self._add_phrase(number, *spaced(line, marks).split("=", 1))
-                _tidy(number)
 
     def _add_phrase(self, number: int, name: str, phrase: str) -> None:
         key, words = _key(name.strip()), phrase.split()
@@ -158,13 +155,6 @@ def _lines_of(path: str) -> dict[int, str]:
                 raise not_text
             if line:
                 found[number] = line
-            _tidy(number)
     except OSError:  # which is also what `lines` makes of the zeros in a binary file
         raise not_text
     return found
-
-
-def _tidy(number: int) -> None:
-    """Without this, what is kept of a long file ends up strewn over the whole heap."""
-    if number % _LINES_A_COLLECTION == 0:
-        gc.collect()
