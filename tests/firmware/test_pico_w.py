@@ -4,8 +4,10 @@ from datetime import UTC, datetime
 
 import pytest
 
-from lightdial_emulator.reading import complaints, shows
+from lightdial_emulator.reading import complaints, is_lit, shows
 from lightdial_emulator.stories import clock_error_ms
+from ringing import rings
+from watching import run_to, utc
 
 pytestmark = pytest.mark.firmware
 
@@ -67,3 +69,20 @@ def test_a_clock_that_sleeps_sets_its_chip_first_and_joins_again_later(boot):
     )
     assert clock.asleep_share(5) > 0.99
     assert said(clock) == []
+
+
+def test_a_sleeping_clock_rings_after_a_power_cut_though_the_router_is_late(boot):
+    settings = {"ALARM": "07:00", "BUZZER_PIN": "GP22", "SLEEP_AFTER": 15, "NEOPIXEL_COUNT": 12}
+    settings |= {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
+    clock = boot(PICO_W, "wifi-ring", settings, rtc=None, at=utc("2026-12-18T06:56:50"))
+    clock.run(6)
+    assert shows(clock.displays[0], 6, 56)
+    clock.network.present = False
+    clock.chip.switch_power(False)
+    clock.run(5)
+    clock.chip.switch_power(True)
+    clock.run(120)
+    assert clock.starts == 2 and not is_lit(clock)
+    clock.network.present = True
+    run_to(clock, 192)
+    assert rings(clock) == pytest.approx([190], abs=0.5)
