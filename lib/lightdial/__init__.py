@@ -29,7 +29,7 @@ def run(*args: object) -> None:
 
             run_plan(__version__, unstored, args)
         else:
-            from .full.start import main
+            from .full.run import main
 
             main(__version__, args)
     except Exception as error:  # neither Ctrl-C nor a reload is one

@@ -8,7 +8,6 @@ from ..controls.pins import claim_buttons
 from ..displays.loader import start_display
 from ..plugins.choice import restore_choice, slot
 from ..plugins.library import running_order
-from ..plugins.loader import import_afresh
 from ..plugins.player import Player
 from ..plugins.playlist import Playlist
 from ..report import unusable_pin
@@ -17,12 +16,10 @@ from ..storage.record import Record
 from ..timekeeping.rtc_task import RtcKeeper
 from ..timekeeping.startup import find_time
 from .loop import Loop
-from .memory import forget, if_it_fits
+from .memory import if_it_fits, import_built_in
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from types import ModuleType
-
     from ..plugins.hang_guard import HangGuard
     from ..power.battery import Battery
     from ..power.dimmer import Dimmer
@@ -91,7 +88,7 @@ class Core:
             record.faces_crc,
             config.face_values,
             config.own_keys,
-            _import_built_in,
+            import_built_in,
         )
 
     def _hang_guard(self) -> HangGuard:
@@ -160,8 +157,3 @@ def _steering(config: Settings, bus: Bus | None) -> SteeringKeeper | None:
     from ..timekeeping.steering import SteeringKeeper
 
     return SteeringKeeper(bus, config.rtc, config.trim_ppm, Record())
-
-
-def _import_built_in(name: str) -> ModuleType:
-    forget("lightdial.canvas.word_grid")  # which comes and goes with the `words` face
-    return import_afresh("lightdial.faces", name)

@@ -46,6 +46,11 @@ class Loop:
                 raise
         task.ran = ticks_ms()
 
+    def stop(self) -> None:
+        """The program is ending."""
+        for task in self.tasks:
+            task.stop()
+
     def _blame_own_faces(self, error: Exception) -> bool:
         """A face can spoil its `now` or its canvas, and so make the clock's own code fail later."""
         for screen in self._screens:

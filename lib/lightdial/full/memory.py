@@ -4,11 +4,13 @@ import sys
 
 from micropython import const
 
+from ..plugins.loader import import_afresh
 from ..report import no_room
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from types import ModuleType
     from typing import TypeVar
 
     from ..screen import Screen
@@ -25,6 +27,12 @@ def forget(name: str) -> None:
     package, _, leaf = name.rpartition(".")
     if hasattr(sys.modules.get(package), leaf):
         delattr(sys.modules[package], leaf)
+
+
+def import_built_in(name: str) -> ModuleType:
+    """A built-in face, which is freed when it is left."""
+    forget("lightdial.canvas.word_grid")  # which comes and goes with the `words` face
+    return import_afresh("lightdial.faces", name)
 
 
 def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Part | None:

@@ -127,4 +127,9 @@ def _memory() -> None:
 def _coroutines(core: Core, coroutines: tuple[object, ...]) -> list[Task]:
     from ..plugins.coroutines import Coroutines
 
-    return [Coroutines(coroutines, core.guard, len(core.player.playlist.names))]
+    task = Coroutines(core.guard, len(core.player.playlist.names))
+    if coroutines and not task.is_off:
+        from ..plugins.launching import launch
+
+        launch(coroutines, task)
+    return [task]

@@ -20,19 +20,19 @@ from .rest import load_the_rest
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..settings.model import Settings
+    from .loop import Loop
 
 
-def main(version: str, coroutines: tuple[object, ...]) -> None:
-    """Build the clock that settings.toml describes, and run it."""
+def start(version: str, coroutines: tuple[object, ...]) -> Loop:
+    """Build the clock that settings.toml describes, up to where it only has to run."""
     packet_room.hold()
     faces = familiar_first(face_names())
     config = _read_settings(faces)
     forget("lightdial.settings")
 
     core = Core(config, faces)
-    tasks = core.loop.tasks
     try:
-        for task in tasks:
+        for task in core.loop.tasks:
             task.start()
         presses = EarlyPresses(core.buttons)
         # A clock that would miss a click while it loads stays dark until it has loaded.
@@ -50,11 +50,10 @@ def main(version: str, coroutines: tuple[object, ...]) -> None:
             if controls and not controls.wants_editor:  # the editor reads the buttons itself
                 controls.act(gesture)
                 core.loop.run(core.player)
-        while True:
-            core.loop.run_next()
-    finally:
-        for task in tasks:
-            task.stop()
+    except BaseException:  # a reload or Ctrl-C too
+        core.loop.stop()
+        raise
+    return core.loop
 
 
 def _read_settings(faces: list[str]) -> Settings:

@@ -152,6 +152,6 @@ class Radio:
         if not self._ssid:
             return NotJoinedError("NTP_SERVER needs a network: set WIFI_SSID and WIFI_PASSWORD.")
         return NotJoinedError(
-            f'Cannot join the Wi-Fi network "{self._ssid}". Check its name and password in'
+            "Cannot join the Wi-Fi network. Check its name and password in"
             " settings.toml, and that the router is on, in range and offers 2.4 GHz."
         )

@@ -5,7 +5,6 @@ import sys
 from micropython import const
 from supervisor import ticks_ms
 
-from ..report import missing_library
 from ..tasks import TICKS_MASK, Task
 from .player import NO_FACE
 
@@ -25,76 +24,37 @@ class Coroutines(Task):
 
     NAME = "coroutines"
 
-    def __init__(self, given: tuple[object, ...], guard: HangGuard | None, number: int) -> None:
-        """To the guard, `number` is any coroutine that others start, and those given follow it."""
+    def __init__(self, guard: HangGuard | None, face_count: int) -> None:
         self._guard = guard
-        self._number = number
-        if self._is_left_out(number, "a coroutine that another one or a face started"):
-            self._number = NO_FACE
-            return
-        for each in given:
-            number += 1
-            # Both "<function job at ...>" and "<coroutine object 'job' at ...>" give the name so.
-            name = repr(each).split(" at ")[0].split()[-1].strip("<>'")
-            if not hasattr(each, "send"):
-                print(f"code.py: {name} is not a coroutine. Write run(job()) for an async def job.")
-            elif not self._is_left_out(number, name):
-                _start(_Watched(each, self, number))
+        self._first = face_count  # the guard's number for our 0
+        self.is_off = self.is_left_out(0, "a coroutine that another one or a face started")
 
     def step(self) -> int:
         asyncio = sys.modules.get("asyncio")
-        if not asyncio or self._number == NO_FACE:
+        if self.is_off or not asyncio:
             return _UNUSED_MS
         if _free_ms(asyncio) <= _BLIND_MS:
-            self.note_running(None)
+            self.note_running(0)
             try:
                 asyncio.get_event_loop().run_until_complete(_wait_for_those_that_are_due())
             except SystemExit:
                 print("code.py: a coroutine has called sys.exit(). The clock goes on without it.")
             finally:
-                self.note_running(NO_FACE)
+                if self._guard:
+                    self._guard.note_running(NO_FACE)
         return _free_ms(asyncio)
 
-    def note_running(self, number: int | None) -> None:
-        """Tell the guard. None is for any coroutine that has no number of its own."""
+    def note_running(self, number: int) -> None:
+        """Tell the guard. Those passed to `run` count from 1, and 0 is for any other."""
         if self._guard:
-            self._guard.note_running(self._number if number is None else number)
+            self._guard.note_running(self._first + number)
 
-    def _is_left_out(self, number: int, name: str) -> bool:
-        if self._guard and self._guard.hung == number:
+    def is_left_out(self, number: int, name: str) -> bool:
+        """Whether it has hung the board. If so, it is named."""
+        if self._guard and self._guard.is_left_out(self._first + number):
             print(f"code.py: {name} did not await for 8 s, so the board restarted without it.")
-        return bool(self._guard and self._guard.is_left_out(number))
-
-
-class _Watched:
-    """Stands in for a coroutine, to say when it runs."""
-
-    def __init__(self, coroutine: object, owner: Coroutines, number: int) -> None:
-        self._coroutine = coroutine
-        self._owner = owner
-        self._number = number
-
-    def send(self, value: object) -> object:
-        return self._resume("send", value)
-
-    def throw(self, error: object) -> object:
-        return self._resume("throw", error)
-
-    def _resume(self, method: str, argument: object) -> object:
-        self._owner.note_running(self._number)
-        try:
-            return getattr(self._coroutine, method)(argument)
-        finally:
-            self._owner.note_running(None)
-
-
-def _start(coroutine: _Watched) -> None:
-    try:
-        import asyncio
-
-        asyncio.create_task(coroutine)  # type: ignore[arg-type]
-    except (ImportError, ValueError) as error:
-        missing_library("asyncio adafruit_ticks", error)
+            return True
+        return False
 
 
 async def _wait_for_those_that_are_due() -> None:

@@ -32,7 +32,7 @@ _FILE_NAMES = """
     dict eval exec exit fabs file find fmod hash help iter join keys list mode modf name next open
     pack path read repr seed seek self send sort sqrt stat step stop sync tell type
 """
-_FULL_CLOCK = "full.start"
+_FULL_CLOCK = "full.run"
 _DRIVER_IMPORT = "__import__(f'lightdial.displays.{$name}.driver', None, None, ('Display',))"
 
 
