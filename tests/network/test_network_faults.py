@@ -51,7 +51,7 @@ UNSURE = {
 OUTAGES = {
     "wrong password": ("password", "another one", "Cannot join"),
     "wrong name": ("ssid", "next door", "Cannot join"),
-    "no router": ("present", False, "Cannot join"),
+    "no router": ("present", False, "offers 2.4 GHz and WPA2"),
     "silent DHCP": ("dhcp_answers", False, "Cannot join"),
     "silent DNS": ("dns_answers", False, "Cannot find time.cloudflare.com"),
     "no such host": ("unknown_names", {"time.cloudflare.com"}, "Cannot find"),

@@ -5,11 +5,13 @@ import sys
 from micropython import const
 
 from ..modules import forget
+from ..plugins.loader import import_afresh
 from ..report import no_room
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from types import ModuleType
     from typing import TypeVar
 
     from ..screen import Screen
@@ -17,6 +19,12 @@ if TYPE_CHECKING:
     Part = TypeVar("Part")
 
 _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face and for each frame
+
+
+def import_built_in(name: str) -> ModuleType:
+    """A built-in face, which is freed when it is left."""
+    forget("lightdial.canvas.word_grid")  # which comes and goes with the `words` face
+    return import_afresh("lightdial.faces", name)
 
 
 def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Part | None:
