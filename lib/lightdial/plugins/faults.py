@@ -14,7 +14,7 @@ def report(path: str, error: BaseException) -> None:
     if hasattr(error, "is_explained"):
         print(getattr(error, "place", path) + ": " + cause)
     elif isinstance(error, ValueError) and ".mpy" in cause:
-        print(path + ": a .mpy for another CircuitPython. Use the .py, or compile it again.")
+        print(path + ": a .mpy for another CircuitPython. Use the .py, or recompile.")
     else:
         kind = repr(error).split("(")[0]  # in small builds a type has no __name__
         cause = kind + (cause and ": " + cause)

@@ -30,7 +30,7 @@ def write_memory(playlist: Playlist, screen: Screen, name: str) -> None:
     try:
         memory = bytes(screen.now.memory)
     except (OverflowError, TypeError, ValueError):
-        print(f"faces/{name}.py: now.memory takes numbers from 0 to 255. Mend the face.")
+        print(f"faces/{name}.py: now.memory must be bytes. Mend it.")
         playlist.failed += (name,)
         screen.own_face, screen.outdated = None, True
         return
