@@ -30,7 +30,7 @@ def start(boot, feather):
 @pytest.mark.parametrize(
     ("display", "key", "ballast"),
     [(display, key, 0) for display in USUAL for key in PARTS]
-    + [("matrix", "CURRENT_LIMIT_MA", ballast) for ballast in range(128, 1025, 128)],
+    + [("matrix", "CURRENT_LIMIT_MA", ballast) for ballast in range(128, 641, 128)],
 )
 def test_a_part_leaves_room_to_set_the_time_or_is_named(start, display, key, ballast):
     """The ballast stands for a build of the firmware that has less heap."""

@@ -59,7 +59,7 @@ def _set(keeper: Timekeeper, words: list[str], late_ms: int) -> bool:
         return False
     if not (_FIRST_DAY <= day <= _LAST_DAY and 0 <= ms < DAY_MS and abs(trim_ppm) <= 200):
         return False
-    keeper.offer(CONSOLE, day, ms + late_ms)
+    keeper.offer(CONSOLE, day, ms + late_ms, 0)
     if keeper.learns_trim:
         keeper.clock.trim_ppm = trim_ppm
     return True

@@ -119,7 +119,7 @@ class NetworkTime(Task):
         self._offer(best)
 
     def _offer(self, sample: sntp.Sample) -> None:
-        self._keeper.offer(NETWORK, sample.day, sample.ms + since(sample.ticks))
+        self._keeper.offer(NETWORK, sample.day, sample.ms + since(sample.ticks), 0)
 
     def _ask_the_time(self) -> Generator[int, None, sntp.Sample | None]:
         assert self._address

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 # A part is refused unless this much stays free for the loop and the editor. They also get back the
 # memory that this module takes.
-_SPARE_BYTES = const(1500)
+_SPARE_BYTES = const(1750)
 _LEAST_PART_BYTES = const(400)
 _BYTES_BY_KIND = const((("text", 400), ("ring", 1900), ("matrix", 1900)))  # for a face and canvas
 

@@ -57,7 +57,7 @@ class Timekeeper(Task):
         self.progress = STORED
         self.check: Activity | None = None  # the one that is under way
 
-    def offer(self, source: int, day: int, ms: int, slack_ms: int = 0) -> None:
+    def offer(self, source: int, day: int, ms: int, slack_ms: int) -> None:
         """Take a time that is up to `slack_ms` old. Any but the chip's is then stored."""
         if source == CHIP:
             self.clock.steer(day, ms + self.trim_ms(day * 1440 + ms // 60_000), slack_ms)

@@ -21,4 +21,4 @@ def set_local_time(keeper: Timekeeper, now: Now, entry: Entry) -> None:
     (hour, minute, year, month, day), ms, ticks = entry
     minute += day_number(2000 + year, month, day) * 1440 + hour * 60
     minute = to_utc(now.zone, minute, now.utc)
-    keeper.offer(EDITOR, minute // 1440, minute % 1440 * 60_000 + ms + since(ticks))
+    keeper.offer(EDITOR, minute // 1440, minute % 1440 * 60_000 + ms + since(ticks), 0)

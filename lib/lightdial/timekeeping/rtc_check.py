@@ -43,7 +43,7 @@ def _watch(keeper: Timekeeper, chip: RtcChip) -> Activity:
         day, ms = read_time(chip)
         keeper.clock.temperature = chip.temperature
         if keeper.chip_state == UNSEEN and not keeper.clock.known:
-            keeper.offer(CHIP, day, ms)  # good to a second, and shown at once
+            keeper.offer(CHIP, day, ms, 0)  # good to a second, and shown at once
             keeper.chip_state = GUESSED
         elapsed = since(ticks)
         # Two readings that follow from each other cannot be noise on the bus.

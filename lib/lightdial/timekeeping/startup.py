@@ -42,6 +42,6 @@ def _ask_the_board(keeper: Timekeeper) -> None:
         year, month, day, hour, minute, second = RTC().datetime[:6]
         if year >= _FIRST_YEAR:
             ms = (hour * 3600 + minute * 60 + second) * 1000
-            keeper.offer(CHIP, day_number(year, month, day), ms)
+            keeper.offer(CHIP, day_number(year, month, day), ms, 0)
     except ImportError:
         pass  # a few boards have no room for the module

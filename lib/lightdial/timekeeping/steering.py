@@ -58,13 +58,13 @@ class SteeringKeeper(RtcKeeper):
         is_kept = self.exact and self.chip_state in (GUESSED, RUNNING)
         return is_kept and 0 <= self.clock.update() - self.trim_from < DAY_MS // 60_000
 
-    def offer(self, source: int, day: int, ms: int, slack_ms: int = 0) -> None:
+    def offer(self, source: int, day: int, ms: int, slack_ms: int) -> None:
         if source == NETWORK:
             self._sync(day * DAY_MS + ms)
         elif source == CHIP:
             self._take_reading(day, ms, slack_ms)
         else:
-            super().offer(source, day, ms)
+            super().offer(source, day, ms, slack_ms)
             self._ahead_ms = self._offset_ms = self._written_late_ms = 0
             self._purpose = _FOLLOW
 

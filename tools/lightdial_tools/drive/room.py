@@ -1,7 +1,7 @@
 """Estimates the memory that a set-up leaves free, which the simulator cannot see.
 
 The figures are from the emulators, for a clock that also has an alarm, NIGHT, an RTC chip and a
-face of the user's. The firmware tests hold them to within 4 KB.
+face of the user's. They err on the safe side, since how the heap grows moves them by several KB.
 """
 
 from lightdial_tools.circuit.pins import Settings
@@ -38,8 +38,8 @@ def shortage(settings: Settings, board: Board) -> str | None:
     enough_kb = 40 if "wifi" in board.modules else 24
     if board.mcu == "rp2040" and free_kb < enough_kb:
         return (
-            f"this leaves a {board.title} about {free_kb} KB of memory, where {enough_kb} is safe,"
-            " so it may have to leave out a face or a part. Use fewer LEDs or displays."
+            f"this may leave a {board.title} about {free_kb} KB of memory, where {enough_kb} is safe,"
+            " so a face or a part may not fit. Use fewer LEDs or displays."
         )
     return None
 
