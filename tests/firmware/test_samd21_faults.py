@@ -174,7 +174,7 @@ def test_every_built_in_face_in_turn(start, display, ballast, whole_drive):
         before = clock.displays[0].get("rows"), clock.displays[0].get("text")
         # The stopwatch and the timer take a click for themselves, and a hold then goes on.
         restarts = clock.console.count("soft reboot")
-        hold(clock, seconds=1 if _is_a_counter(before) else 0.25)
+        hold(clock, seconds=1 if _is_a_counter(before) else 0.5)  # which outlasts a slow frame
         clock.run(1.4)
         if clock.console.count("soft reboot") > restarts:  # to make room for that face
             clock.run(3)

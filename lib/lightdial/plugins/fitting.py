@@ -14,13 +14,12 @@ def fit(face: object, playlist: Playlist, screen: Screen, is_own: bool) -> bool:
     """Show it, if it suits the display. Raises FaceDoesNotFit if none could show it."""
     kind = getattr(face, "CANVAS", None)
     if not callable(getattr(face, "draw", None)):
-        raise FaceDoesNotFit("no draw function. Add def draw(canvas, now).")
+        raise FaceDoesNotFit("no draw function. Add one.")
     if kind not in ("ring", "matrix", "text"):
         raise FaceDoesNotFit('CANVAS must be "ring", "matrix" or "text".')
     if kind not in screen.display.KINDS:
         if screen.index < playlist.named_count and not _any_has(playlist.screens, kind):
-            cure = " canvas. Change FACE or DISPLAY in settings.toml."
-            raise FaceDoesNotFit("no display has a " + kind + cure)
+            raise FaceDoesNotFit("no display has a " + kind + " canvas. Change FACE or DISPLAY.")
         return False
     values = getattr(face, "SETTINGS", {})
     for key in values:

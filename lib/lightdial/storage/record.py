@@ -28,7 +28,6 @@ class Record:
         values = tuple([self.faces_crc] + self.chosen + self.thresholds + rest)
         if always or values != self._saved:
             write(MAIN, struct.pack(_FORMAT, *values))
-            self._saved = values
 
 
 def save_time(minute: int, exact: bool, trim_ppm: float = 0, is_learnt: bool = False) -> None:

@@ -44,7 +44,7 @@ class Clock:
         self.update()
         self.day = day + ms // DAY_MS
         self.ms = ms % DAY_MS
-        self.lead = 0.0
+        self.lead = 0
         self.known = True
         self.jumps += 1
 

@@ -57,7 +57,9 @@ def gather(
     overlay = package.module("small.overlay")
     overlay.definitions["IS_LINKED"] = ast.parse("IS_LINKED = const(True)").body[0]
     methods.delete(package, _CORE)
-    root = _reach(package, [*ENTRIES["__init__.py"], _LOAD])
+    # What runs during the import goes first: a call into the blank end of a half-written file
+    # would crash the firmware.
+    root = _reach(package, [_ALWAYS_LOADED, *ENTRIES["__init__.py"], _LOAD])
     from_root = [*_imported_by(package, root), *driver_classes]
     wanted = _late_imports(package, root, from_root)
     asked = [symbol for symbols in wanted.values() for symbol in _origins(package, symbols)]
