@@ -1,6 +1,6 @@
 """Hours only: a white arc fills clockwise from a red 12 o'clock, past faint hour marks.
 
-After Matt Evans's Colourclock. Settings: SMOOTH.
+After Matt Evans's Colourclock. Settings: SMOOTH and MARKS.
 """
 
 TYPE_CHECKING = False
@@ -10,14 +10,15 @@ if TYPE_CHECKING:
 
 CANVAS = "ring"
 PERIOD_MS = 1000
-SETTINGS = {"SMOOTH": True}
+SETTINGS = {"SMOOTH": True, "MARKS": True}
 
 
 def draw(ring: Ring, now: Now) -> None:
     ring.arc(0, now.hour_hand if SETTINGS["SMOOTH"] else ring.snap(now.hour_hand), 0xFFFFFF)
-    for hour in range(1, 12):
-        index = (hour * len(ring) + 6) // 12 % len(ring)
-        # A mark is a notch in the arc, and a glimmer beyond it.
-        level = max(0x20, min(ring[index][0], 0x9C))
-        ring[index] = level * 0x010101
+    if SETTINGS["MARKS"]:
+        for hour in range(1, 12):
+            index = (hour * len(ring) + 6) // 12 % len(ring)
+            # A mark is a notch in the arc, and a glimmer beyond it.
+            level = max(0x20, min(ring[index][0], 0x9C))
+            ring[index] = level * 0x010101
     ring[0] = 0xFF0000

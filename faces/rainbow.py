@@ -1,6 +1,6 @@
 """A rainbow runs clockwise from the hour, in red, to the minute, in violet. The second is white.
 
-Settings: SECOND_HAND.
+Settings: SECOND_HAND and MARKS.
 """
 
 TYPE_CHECKING = False
@@ -10,12 +10,14 @@ if TYPE_CHECKING:
 
 CANVAS = "ring"
 PERIOD_MS = 250
-SETTINGS = {"SECOND_HAND": True}
+SETTINGS = {"SECOND_HAND": True, "MARKS": False}
 
 _COLORS = (0xFF0000, 0xFF9000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xA000FF)
 
 
 def draw(ring: Ring, now: Now) -> None:
+    if SETTINGS["MARKS"]:
+        ring.marks()
     count = len(ring)
     first = int(now.hour_hand * count / 60)
     length = (now.minute * count // 60 - first) % count

@@ -104,6 +104,19 @@ def test_colourclocks_looks(name, smooth, leds, marks, simulate):
     assert lit(sim, GREEN) == sorted({*leds, *([0, 15, 30, 45] if marks else [])})
 
 
+@pytest.mark.parametrize("name", [name for name, canvas in CANVASES.items() if canvas == "ring"])
+def test_marks_can_be_had_or_left_out_on_every_ring_face(name, simulate):
+    def nine_o_clock(marks):
+        settings = SIXTY | {"FACE": name} | marks
+        sim = simulate(None, settings, at=utc("2026-12-18T01:10:20"))
+        sim.run(0.1)
+        return sim.displays[0]["pixels"][45]
+
+    marked, plain = nine_o_clock({"MARKS": True}), nine_o_clock({"MARKS": False})
+    assert all(more > less for more, less in zip(marked, plain, strict=True))
+    assert nine_o_clock({}) == (marked if name in ("arc", "pendulum") else plain)
+
+
 def test_a_blob_is_a_raised_cosine(simulate):
     sim = simulate(None, SIXTY | {"FACE": "blobs", "SMOOTH": False}, at=utc("2026-12-18T01:40:00"))
     sim.run(0.1)
