@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ..power.current import LimitedDisplay
+from ..power.limiter import Limiter
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ class Light:
         self._canvas = display.canvas(display.KINDS[-1])
         self._output: Display = display
         if is_ring(screen) and not is_limited:
-            self._output = LimitedDisplay(display, _RING_MA)
+            self._output = Limiter(display, _RING_MA)
         screen.display = self
 
     def show(self, canvas: Canvas, brightness: int) -> None:

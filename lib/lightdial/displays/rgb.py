@@ -1,11 +1,15 @@
 """What the full clock's colour displays use: the native kernels, or else their Python twins."""
 
+from micropython import const
+
 from ..canvas.ring import Ring
 from ..native import kernels
 from . import strip
 
+_COLOR_MA = const(20)  # one colour of one LED, at full
+
 paint = kernels.paint if kernels else strip.paint
-_total = kernels.total if kernels else sum
+total = kernels.total if kernels else sum
 
 
 def ring(count: int) -> Ring:
@@ -17,6 +21,6 @@ def ring(count: int) -> Ring:
     return NativeRing(count, kernels)
 
 
-def lit(pixels: bytearray) -> float:
-    """The share of the LEDs' full current that these draw, or more: gamma lowers it."""
-    return _total(pixels) / (255 * len(pixels))
+def load_ma(frame: bytearray) -> float:
+    """What LEDs draw when they are sent these levels."""
+    return total(frame) * _COLOR_MA / 255

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
     from microcontroller import Pin
 
+    from ..interfaces import Canvas
+
 _LED_MA = const(60)  # A white LED only ever stands in for the other three, so it adds nothing.
 
 
@@ -35,10 +37,26 @@ class Chain:
         self.output = DigitalInOut(pin)
         self.output.switch_to_output(False)
 
-    def send(self, pixels: bytearray, brightness: int) -> None:
-        """Send a whole frame, so that LEDs which were unplugged are right again at once."""
+    def pixels(self, canvas: Canvas) -> bytearray:
+        """Red, green and blue for each LED."""
+        return canvas.buffer
+
+    def show(self, canvas: Canvas, brightness: int) -> None:
+        """Paint a frame and send it."""
+        self.paint(canvas, brightness)
+        self.send()
+
+    def paint(self, canvas: Canvas, brightness: int) -> None:
+        """Make the frame ready to send."""
         self.frame[:] = self.dark
-        rgb.paint(pixels, self.places, self.order, brightness, self.frame)
+        rgb.paint(self.pixels(canvas), self.places, self.order, brightness, self.frame)
+
+    def load_ma(self) -> float:
+        """What the painted frame will draw."""
+        return rgb.load_ma(self.frame)
+
+    def send(self) -> None:
+        """Send the whole frame, so that LEDs which were unplugged are right again at once."""
         neopixel_write(self.output, self.frame)
         self.awake = True
 

@@ -72,9 +72,9 @@ class Core:
             display.canvas(kind)  # now, so that no frame has to import its class
         share_ma = (config.current_limit_ma or 0) / len(config.displays) or settings.limit_ma
         if share_ma:
-            from ..power.current import LimitedDisplay
+            from ..power.limiter import Limiter
 
-            display = LimitedDisplay(display, share_ma)
+            display = Limiter(display, share_ma)
         now = FullNow(self.alarms, settings, self.bus)
         return Screen(display, now, percent_to_level(config.brightness))
 

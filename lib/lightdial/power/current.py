@@ -1,4 +1,4 @@
-"""Holds a display's LED current under a limit, by dimming the frames that would pass it."""
+"""Estimates a display's LED current, and for the small clock dims each frame that has too much."""
 
 from micropython import const
 
@@ -10,12 +10,11 @@ _BITS_SET = const(b"\0\1\1\2\1\2\2\3\1\2\2\3\2\3\3\4")
 
 
 class LimitedDisplay:
-    """Stands in front of a driver. One that has `lit` is asked what share of it is lit."""
+    """Stands in front of a driver. The full clock has `limiter.Limiter` instead."""
 
     def __init__(self, display: Display, limit_ma: float) -> None:
         self._display = display
         self._limit_ma = limit_ma
-        self._lit = getattr(display, "lit", _lit)
         self.KINDS = display.KINDS
         self.full_ma = display.full_ma
         self.canvas = display.canvas
@@ -23,17 +22,17 @@ class LimitedDisplay:
 
     def show(self, canvas: Canvas, brightness: int) -> None:
         """Show the frame as brightly as the limit allows."""
-        load_ma = self.full_ma * self._lit(canvas)
+        load_ma = self.full_ma * lit(canvas)
         if load_ma * brightness > self._limit_ma * 255:
             brightness = max(int(self._limit_ma * 255 / load_ma), 1)
         self._display.show(canvas, brightness)
 
 
-def _lit(canvas: Canvas) -> float:
+def lit(canvas: Canvas) -> float:
     """The share of the display that is lit, or more: gamma lowers it, and text counts as all."""
     if canvas.KIND == "text":
         return 1.0
-    if canvas.KIND == "ring" or canvas.colors:
+    if canvas.KIND == "ring":
         return float(sum(canvas.buffer) / (255 * len(canvas.buffer)))
     dots = 0
     for column in canvas.buffer:

@@ -33,17 +33,23 @@ class Display(driver.Display):
         self._places = array("H", (_FIRST_COLOR + 4 * led for led in leds))
         self._offsets = offsets(self.order)
         self._dark = bytes(self.frame)
+        self._framing_ma = rgb.load_ma(self.frame)  # for the bytes that are not colours
 
     def canvas(self, kind: str) -> Ring:
         return rgb.ring(self.count)
 
-    def lit(self, canvas: Ring) -> float:
-        return rgb.lit(canvas.buffer)
-
     def show(self, canvas: Ring, brightness: int) -> None:
+        self.paint(canvas, brightness)
+        self.send()
+
+    def paint(self, canvas: Ring, brightness: int) -> None:
+        """Make the frame ready to send."""
         self.frame[:] = self._dark
         rgb.paint(canvas.buffer, self._places, self._offsets, brightness, self.frame)
-        self.send()
+
+    def load_ma(self) -> float:
+        """What the painted frame will draw."""
+        return rgb.load_ma(self.frame) - self._framing_ma
 
     def open(self) -> None:
         self.output = _Wire(*self.pins)  # type: ignore[assignment]  # it has what `send` uses

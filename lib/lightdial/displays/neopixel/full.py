@@ -24,9 +24,3 @@ class Display(Chain):
 
     def canvas(self, kind: str) -> Ring:
         return rgb.ring(len(self.places))
-
-    def lit(self, canvas: Ring) -> float:
-        return rgb.lit(canvas.buffer)
-
-    def show(self, canvas: Ring, brightness: int) -> None:
-        self.send(canvas.buffer, brightness)

@@ -5,7 +5,6 @@ from micropython import const
 from ...canvas.color_matrix import ColorMatrix
 from ...canvas.text_on_matrix import draw_text, text_for
 from ...native import kernels
-from .. import rgb
 from ..ws2812 import Chain
 
 TYPE_CHECKING = const(False)
@@ -16,6 +15,7 @@ if TYPE_CHECKING:
 
     from ...bus import Bus
     from ...canvas.text import Text
+    from ...interfaces import Canvas
 
 _MOST_LEDS = const(1024)  # They take 16 KB, and a Pico W has no room for twice that.
 
@@ -55,15 +55,9 @@ class Display(Chain):
     def canvas(self, kind: str) -> ColorMatrix | Text:
         return text_for(self._matrix) if kind == "text" else self._matrix
 
-    def lit(self, canvas: ColorMatrix | Text) -> float:
-        return rgb.lit(self._pixels(canvas))
-
-    def show(self, canvas: ColorMatrix | Text, brightness: int) -> None:
-        self.send(self._pixels(canvas), brightness)
-
-    def _pixels(self, canvas: ColorMatrix | Text) -> bytearray:
-        """Text is turned into dots only when it changes: both `lit` and `show` need them."""
-        if isinstance(canvas, ColorMatrix):
+    def pixels(self, canvas: Canvas) -> bytearray:
+        """Text is turned into dots only when it changes."""
+        if canvas.KIND != "text":
             self._text_drawn = None
             return canvas.buffer
         text = canvas, bytes(canvas.buffer), canvas.lit, canvas.split

@@ -144,6 +144,7 @@ class Display:
         )
         self._pack = kernels.pack if kernels else pack
         self._wiring = _wiring(top, clockwise)
+        self._in_order = array("H", range(0, 3 * _LEDS, 3))
         self._levels = array("H", [0] * 256)
         self._planes = array("H", list(blank) * 2)
         self._pieces = _pieces(self._planes)
@@ -153,7 +154,10 @@ class Display:
         return rgb.ring(_LEDS)
 
     def lit(self, canvas: Ring) -> float:
-        return rgb.lit(canvas.buffer)
+        """The share of the full current that this draws at full brightness, after gamma."""
+        light = bytearray(3 * _LEDS)
+        rgb.paint(canvas.buffer, self._in_order, b"\0\1\2", 255, light)
+        return rgb.total(light) / (255 * len(light))
 
     def show(self, canvas: Ring, brightness: int) -> None:
         if brightness != self._brightness:
