@@ -19,7 +19,8 @@ EXAMPLES = {
     re.findall(r"`([\w/]+\.py)`", PAGE[: match.start()])[-1]: match[1]
     for match in re.finditer(r"```python\n(.*?)```", PAGE, re.DOTALL)
 }
-FACES = {name: source for name, source in EXAMPLES.items() if name.startswith("faces/")}
+EFFECTS = {name: source for name, source in EXAMPLES.items() if "lightdial.canvas" in source}
+FACES = {name: EXAMPLES[name] for name in EXAMPLES.keys() - EFFECTS.keys() - {"code.py"}}
 
 
 @pytest.fixture(params=["pico", "m0"])
@@ -35,7 +36,7 @@ def start(request, simulate):
 
 def test_every_example_is_tested_here():
     assert PAGE.count("```python") == len(EXAMPLES)
-    names = "sweep", "wheel", "bar", "daylight", "room", "nights", "tally"
+    names = "sweep", "wheel", "bar", "daylight", "room", "nights", "tally", "lava", "trail"
     faces = {f"faces/{name}.py" for name in names}
     assert set(EXAMPLES) == faces | {"code.py"}
 

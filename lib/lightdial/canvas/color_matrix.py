@@ -40,17 +40,17 @@ class ColorMatrix(Matrix):
         x, y = index
         if 0 <= x < self.width and 0 <= y < self.height:
             buffer, at = self.buffer, 3 * (y * self.width + x)
-            rgb = self._usual if color == 1 else self._channels(color)
+            rgb = self._usual if color == 1 else self.channels(color)
             buffer[at], buffer[at + 1], buffer[at + 2] = rgb
 
     def fill(self, value: Color) -> None:
         """Set every dot."""
-        rgb = self._channels(value)
+        rgb = self.channels(value)
         self.buffer[:] = bytes(rgb) * (self.width * self.height)
 
     def paste(self, columns: bytes | bytearray, x: int, y: int = 0, color: Color = 1) -> None:
         """Draw a pattern at x, y: a byte for each of its columns, with bit 0 at the top."""
-        red, green, blue = self._channels(color)
+        red, green, blue = self.channels(color)
         buffer, width = self.buffer, self.width
         row_bytes, end = 3 * width, len(buffer)
         above, y = max(-y, 0), max(y, 0)
@@ -76,7 +76,8 @@ class ColorMatrix(Matrix):
                 self.paste(gone, x, y, 0)
             gone = gone[3:] + gone[:3]  # so that no band of eight rows looks like the last
 
-    def _channels(self, color: Color) -> tuple[int, int, int]:
+    def channels(self, color: Color) -> tuple[int, int, int]:
+        """Its red, green and blue on this display."""
         if isinstance(color, (tuple, list)):
             return int(color[0]), int(color[1]), int(color[2])
         if not color:

@@ -7,17 +7,17 @@ from ..bus import Bus
 from ..controls.pins import claim_buttons
 from ..displays.loader import start_display
 from ..plugins.choice import restore_choice, slot
-from ..plugins.library import running_order
+from ..plugins.library import familiar_first, newest_canvas, running_order
 from ..plugins.loader import import_afresh
-from ..plugins.player import Player
 from ..plugins.playlist import Playlist
 from ..report import unusable_pin
 from ..screen import Screen, percent_to_level
+from ..storage.drive import faces_in
 from ..storage.record import Record
 from ..timekeeping.rtc_task import RtcKeeper
 from ..timekeeping.startup import find_time
 from .loop import Loop
-from .memory import forget, if_it_fits
+from .memory import TidyPlayer, if_it_fits
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class Core:
         self.alarms = Alarms(config, self.keeper.clock)
         self.screens = self._start_screens()
         playlist = self._playlist(faces)
-        self.player = Player(playlist, self.keeper.clock)
+        self.player = TidyPlayer(playlist, self.keeper.clock)
         guard = self._hang_guard() if config.watchdog else None
         self.dimmer = if_it_fits("dimming", self._dimmer, [])
         battery = if_it_fits("BATTERY_PIN", self._battery, [])
@@ -80,6 +80,9 @@ class Core:
 
     def _playlist(self, faces: list[str]) -> Playlist:
         config, record = self.config, Record()
+        own = faces_in("/faces") or []
+        kinds = [kind for screen in self.screens for kind in screen.display.KINDS] + [None]
+        faces = [name for name in familiar_first(faces, own) if newest_canvas(name, own) in kinds]
         names = running_order(config.face, [each.usual_face for each in config.displays], faces)
         chosen = restore_choice(record, names, len(config.face))
         for screen in self.screens:
@@ -156,5 +159,4 @@ def _steering(config: Settings, bus: Bus | None) -> SteeringKeeper | None:
 
 
 def _import_built_in(name: str) -> ModuleType:
-    forget("lightdial.canvas.word_grid")  # which comes and goes with the `words` face
     return import_afresh("lightdial.faces", name)

@@ -4,6 +4,7 @@ import sys
 
 from micropython import const
 
+from ..plugins.player import Player
 from ..report import no_room
 
 TYPE_CHECKING = const(False)
@@ -11,11 +12,31 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import TypeVar
 
+    from ..plugins.playlist import Playlist
     from ..screen import Screen
+    from ..timekeeping.clock import Clock
 
     Part = TypeVar("Part")
 
 _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face and for each frame
+
+
+class TidyPlayer(Player):
+    """What faces import from `lightdial.canvas` comes and goes with them. The displays' stays."""
+
+    def __init__(self, playlist: Playlist, clock: Clock) -> None:
+        super().__init__(playlist, clock)
+        self._lasting = _canvas_modules()
+
+    def load_faces(self) -> None:
+        for name in _canvas_modules():
+            if name not in self._lasting:
+                forget(name)
+        super().load_faces()
+
+
+def _canvas_modules() -> list[str]:
+    return [name for name in sys.modules if name.startswith("lightdial.canvas.")]
 
 
 def forget(name: str) -> None:

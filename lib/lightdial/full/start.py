@@ -11,7 +11,6 @@ from micropython import const
 from .. import packet_room
 from ..controls.early import EarlyPresses
 from ..native import kernels
-from ..plugins.library import familiar_first
 from ..storage.drive import face_names
 from .core import Core
 from .memory import forget, with_room_to_spare
@@ -25,9 +24,10 @@ if TYPE_CHECKING:
 def main(version: str, coroutines: tuple[object, ...]) -> None:
     """Build the clock that settings.toml describes, and run it."""
     packet_room.hold()
-    faces = familiar_first(face_names())
+    faces = face_names()
     config = _read_settings(faces)
     forget("lightdial.settings")
+    forget("lightdial.canvas.palettes")  # which the reader needs for PALETTE
 
     core = Core(config, faces)
     tasks = core.loop.tasks

@@ -1,12 +1,29 @@
 """The order in which the button steps through the faces."""
 
+from micropython import const
+
 from ..storage.drive import MOST_FACES
 
+# The built-in faces that 1.1 lacks, for each canvas. All need an RP2040. A clock that cannot show
+# one learns that here, since a board keeps for good the names in each file that it has loaded.
+_NEWEST_ON_RING = const(" aurora daylight ")
+_NEWEST_ON_MATRIX = const(" fire plasma rain stars ")
 
-def familiar_first(names: list[str]) -> list[str]:
-    """With the faces that 1.0 lacks at the end, so that a click leads where its owners expect."""
+
+def newest_canvas(name: str, own: list[str]) -> str | None:
+    """The CANVAS of one of those. None for any other face, or if the user has one of that name."""
+    if name in own:
+        return None
+    name = " " + name + " "
+    return "ring" if name in _NEWEST_ON_RING else "matrix" if name in _NEWEST_ON_MATRIX else None
+
+
+def familiar_first(names: list[str], own: list[str]) -> list[str]:
+    """With each release's faces after the last one's, so that a click leads where it used to."""
     later = ("alarm", "analog", "city", "pendulum", "rainbow", "sand", "temperature", "words")
-    return [name for name in names if name not in later] + [name for name in names if name in later]
+    newest = [name for name in names if newest_canvas(name, own)]
+    first = [name for name in names if name not in later and name not in newest]
+    return first + [name for name in names if name in later] + newest
 
 
 def running_order(named: list[str], usual: list[str], available: list[str]) -> list[str]:

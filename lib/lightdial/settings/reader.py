@@ -19,6 +19,10 @@ def read(face_names: list[str] | None = None, lean: bool = False) -> Settings:
     Raises OSError if the drive cannot be read just now.
     """
     draft = _check(face_names, lean)
+    if draft.get("PALETTE"):
+        from .palette import fill_in_colors
+
+        fill_in_colors(draft)
     from .result import settings_of
 
     return settings_of(draft)

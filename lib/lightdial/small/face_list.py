@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from ..plugins.library import familiar_first, running_order
+from ..plugins.library import familiar_first, newest_canvas, running_order
 from ..storage.drive import MOST_OWN_IF_LEAN, face_names, faces_in
 from .overlay import import_driver, import_face
 from .plan import COMPLAINED, DISPLAYS, FACES
@@ -28,9 +28,11 @@ def list_faces(plan: Plan) -> None:
     kinds = [kind for display in displays for kind in import_driver(display[0]).KINDS]
     names: list[str] = []
     unneeded = dict(faces[2])  # the settings for faces, less each that a listed face uses
-    for name in running_order(named, usual, familiar_first(face_names(True))):
+    for name in running_order(named, usual, familiar_first(face_names(True), own)):
         is_named = len(names) < len(named)
-        kind = kinds[0] if kinds and name in own else _canvas(name, kinds, unneeded)
+        kind = None
+        if not newest_canvas(name, own):
+            kind = kinds[0] if kinds and name in own else _canvas(name, kinds, unneeded)
         if is_named and not kind:
             plan[COMPLAINED] = True
             print(f"settings.toml: the face {name} needs an RP2040 or larger. Change FACE.")

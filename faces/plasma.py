@@ -1,0 +1,33 @@
+"""The time, over slow waves of colour that never repeat.
+
+Settings: PALETTE.
+"""
+
+from math import sin
+
+from lightdial.canvas.effects import Field
+from lightdial.canvas.palettes import palette
+from lightdial.canvas.writing import write_time
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from lightdial.canvas.matrix import Matrix
+    from lightdial.now import Now
+
+CANVAS = "matrix"
+FULL_ONLY = True
+PERIOD_MS = 16
+SETTINGS = {"PALETTE": "sunset"}
+
+
+def draw(matrix: Matrix, now: Now) -> None:
+    colors = palette(SETTINGS["PALETTE"])
+    size = (matrix.width + matrix.height) / 2
+    across, down = matrix.width / size, matrix.height / size  # so that no shape is stretched
+    sway = sin(now.minute_hand * 6.283)  # to and fro once a minute
+    field = Field(matrix)
+    field.wave(0.8 * across, 0.7 * sway * down, now.stamp // 23, 80)
+    field.wave(-0.6 * sway * across, 0.9 * down, now.stamp // 37, 70)
+    field.noise(size / 2.5, now.stamp // 19, -now.stamp // 29, 90)
+    field.paint(colors)
+    write_time(matrix, now, colors.text, outline=150)

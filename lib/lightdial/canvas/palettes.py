@@ -1,0 +1,80 @@
+"""Sets of colours that go together, and the mixing of colours."""
+
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+# For each: the hour, minute and second hands, text, and then its ramp from dark to bright. In all
+# of them the hour is the warmer hand, and the second is the palest.
+_NAMED = (
+    ("sunset", 0xFF5010, 0xB040FF, 0xFFE0A0, 0xFFE0B0, 0x380878, 0xB01880, 0xFF5020, 0xFFD060),
+    ("ocean", 0xFF7040, 0x00A0FF, 0xB0FFF0, 0xD0F8FF, 0x081880, 0x0060D0, 0x00C0C0, 0xB0FFE0),
+    ("forest", 0xFFA000, 0x20FF30, 0xF0FFC0, 0xF0FFC0, 0x004828, 0x109020, 0x80D010, 0xFFF080),
+    ("ember", 0xFF2000, 0xFFC000, 0xFFF0E0, 0xFFF0D0, 0x780800, 0xE03800, 0xFF9800, 0xFFF090),
+    ("aurora", 0xFF30A0, 0x20FF80, 0xD0E0FF, 0xE0FFF0, 0x381080, 0x0860A0, 0x00C070, 0xA0FF80),
+    ("neon", 0xFF1080, 0x00E0FF, 0xFFFFA0, 0xFFFFFF, 0x3000A0, 0xE000A0, 0x4060FF, 0x00FFE0),
+    ("ice", 0xFFD090, 0x3070FF, 0xE0F8FF, 0xE8F4FF, 0x101860, 0x3050B0, 0x70A8E8, 0xF0FCFF),
+)
+
+
+class Palette:
+    """`ramp` is two colours or more, from dark to bright. `table` has r, g and b for 256 steps."""
+
+    def __init__(
+        self,
+        ramp: Sequence[int],
+        text: int = 0xFFFFFF,
+        hands: Sequence[int] = (0xFF0000, 0x00FF00, 0x0000FF),
+    ) -> None:
+        if len(ramp) < 2:
+            raise ValueError("a palette needs two colours or more")
+        self.text = text
+        self.hour, self.minute, self.second = hands
+        self.table = table = bytearray(3 * 256)
+        for level in range(256):
+            stop, share = divmod(level * (len(ramp) - 1), 255)
+            color = mix(ramp[stop], ramp[stop + 1], share) if share else ramp[stop]
+            table[3 * level : 3 * level + 3] = color.to_bytes(3, "big")
+
+    def __getitem__(self, level: float) -> int:
+        """The colour at a level from 0 to 255. Beyond those it is the one at that end."""
+        table, at = self.table, 3 * max(0, min(int(level), 255))
+        return _packed(table[at], table[at + 1], table[at + 2])
+
+
+_latest: dict[str, Palette] = {}
+
+
+def palette(name: str) -> Palette:
+    """One of those that PALETTE can name. It is quick to ask for the same one in every frame."""
+    if name not in _latest:
+        colors = colors_of(name)
+        _latest.clear()
+        _latest[name] = Palette((0,) + colors[4:], colors[3], colors[:3])
+    return _latest[name]
+
+
+def colors_of(name: str) -> tuple[int, ...]:
+    """A named palette's three hands, its text, and its ramp after black."""
+    for row in _NAMED:
+        if row[0] == name.strip().lower():
+            return row[1:]
+    raise ValueError(f"no palette is called {name}. Use " + ", ".join(row[0] for row in _NAMED))
+
+
+def mix(first: int, second: int, level: float) -> int:
+    """The colour that is `level` 255ths of the way from one 0xRRGGBB to another."""
+    level = max(0, min(int(level), 255))
+    rest = 255 - level
+    return _packed(
+        ((first >> 16) * rest + (second >> 16) * level) // 255,
+        ((first >> 8 & 255) * rest + (second >> 8 & 255) * level) // 255,
+        ((first & 255) * rest + (second & 255) * level) // 255,
+    )
+
+
+def _packed(red: int, green: int, blue: int) -> int:
+    color = red << 16 | green << 8 | blue
+    return 0 if color == 1 else color  # on a panel, 1 stands for PANEL_COLOR
