@@ -117,8 +117,8 @@ def _patterns(text: str, font: Font) -> tuple[array[int], array[int]]:
 def _stamp(matrix: Matrix, columns: array[int], x: int, y: int, color: Color, level: int) -> None:
     if matrix.colors:
         red, green, blue = matrix.channels(color)  # type: ignore[attr-defined]  # it has colours
-        color, level = (red & 255) << 16 | (green & 255) << 8 | blue & 255, min(int(level), 255)
-        kernels.stamp(matrix.buffer, matrix.width, columns, x, y, color, max(level, 0))
+        rgb, level = red << 16 | green << 8 | blue, max(0, min(int(level), 255))
+        kernels.stamp(matrix.buffer, matrix.width, columns, x, y, rgb, level)
     else:
         above, shown = max(-y, 0), columns[max(-x, 0) : max(matrix.width - x, 0)]
         matrix.paste(bytes(dots >> above & 255 for dots in shown), max(x, 0), y + above, color)
