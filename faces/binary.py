@@ -1,7 +1,7 @@
 """The time with each digit as a column of binary: a bar is 1, a dot is 0, and the ones are lowest.
 
-Seconds are added from 32 dots across. One 8x8 module has no room for bars, and shows all six
-digits as dots above a base line.
+A colour panel gives the time in figures too, below or beside the columns. Seconds are added from 32
+dots across. One 8x8 module has no room for bars, and shows all six digits as dots over a base line.
 """
 
 TYPE_CHECKING = False
@@ -12,25 +12,36 @@ if TYPE_CHECKING:
 CANVAS = "matrix"
 PERIOD_MS = 1000
 
-_DIM = 0x505050
+_DIM = 0x404040
+_FIGURE_COLOR = 0xA0A0A0
 
 
 def draw(matrix: Matrix, now: Now) -> None:
-    width = matrix.width
+    width, rows = matrix.width, matrix.height
+    below = width >= 16 and rows >= 14
+    beside = width >= 32 and matrix.colors and not below
+    if below:
+        rows -= 8
+    if beside:
+        matrix.text(f"{now.hour:02}:{now.minute:02}", width - 17, (rows - 4) // 2, _FIGURE_COLOR)
     for pair, value in enumerate((now.hour, now.minute, now.second)):
         for place, digit in enumerate(divmod(value, 10)):
             if width < 16:
                 _dots(matrix, digit, 3 * pair + place)
-            elif width >= 32:
-                _bars(matrix, digit, (3 * pair + place) * (width // 8), width // 8 - 1)
-            elif pair < 2:
-                _bars(matrix, digit, (2 * pair + place) * (width // 4) + pair, width // 4 - 1)
+            elif beside:
+                _bars(matrix, digit, 5 * pair + 2 * place, 1, rows)
+            elif width >= 32 or pair < 2:
+                pitch = width // (8 if width >= 32 else 4)
+                left = (2 * pair + place) * pitch + pair * (pitch if width >= 32 else 1)
+                _bars(matrix, digit, left, pitch - 1, rows)
+                if below:
+                    matrix.text(str(digit), left + pitch // 2 - 2, rows + 2, _FIGURE_COLOR)
 
 
-def _bars(matrix: Matrix, digit: int, left: int, width: int) -> None:
-    height = min(max(matrix.height // 4 - 1, 1), 7)
+def _bars(matrix: Matrix, digit: int, left: int, width: int, rows: int) -> None:
+    height = min(max(rows // 4 - 1, 1), 7)
     for bit in range(4):
-        top = matrix.height - height - bit * (height + 1)
+        top = rows - height - bit * (height + 1)
         if digit >> bit & 1:
             matrix.paste(bytes(((1 << height) - 1,)) * width, left, top)
         else:

@@ -25,11 +25,11 @@ def draw(text: Text, now: Now) -> int:
         line = f"{label} {line}"
     elif label and ms < 2 * _PAUSE_MS + hidden * _SLIDE_MS:
         slid = max(0, min((ms - _PAUSE_MS) // _SLIDE_MS, hidden))
-        text.write(label, max(text.width - len(label), 0) // 2 - slid)
+        text.center(label[slid : slid + text.width])
         return _SLIDE_MS
     elif text.width < 6 and SETTINGS["AM_PM"] and now.hours == 12 and now.hour24 >= 12:
         text.dots("E")
-    text.write(line, max(text.width - len(line), 0) // 2)
+    text.center(line)
     return 1000
 
 

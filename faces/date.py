@@ -25,5 +25,4 @@ def draw(text: Text, now: Now) -> None:
             pages[-1] += " " + word
         else:
             pages.append(word)
-    page = pages[now.second // 3 % len(pages)]
-    text.write(page, max(text.width - len(page), 0) // 2)
+    text.center(pages[now.second // 3 % len(pages)])

@@ -28,5 +28,5 @@ def draw(text: Text, now: Now) -> int:
             line += (" AM" if now.hour24 < 12 else " PM")[text.width < 8 :]
         elif now.hour24 >= 12:
             text.dots("E")
-    text.write(line, max(text.width - len(line), 0) // 2)
+    text.center(line)
     return 500 if SETTINGS["BLINK"] else 1000

@@ -186,7 +186,7 @@ def test_the_world_clock_names_its_cities(start):
     sim = start("world-clock", at=utc("2026-12-18T14:12:00"))
     sim.run(1)
     for display, name in zip(sim.displays, ("NYC", "LON", "DEL", "SYD"), strict=True):
-        files = face("text", f"c.write({name!r})")
+        files = face("text", f"c.center({name!r})")
         written = start(None, {"DISPLAY": "matrix", "FACE": "mine"}, files)
         written.run(0.5)
         assert display["rows"] == written.displays[0]["rows"]

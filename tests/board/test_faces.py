@@ -114,7 +114,7 @@ def test_marks_can_be_had_or_left_out_on_every_ring_face(name, simulate):
 
     marked, plain = nine_o_clock({"MARKS": True}), nine_o_clock({"MARKS": False})
     assert all(more > less for more, less in zip(marked, plain, strict=True))
-    assert nine_o_clock({}) == (marked if name in ("arc", "pendulum") else plain)
+    assert nine_o_clock({}) == (marked if name in ("arc", "dial", "pendulum") else plain)
 
 
 def test_a_blob_is_a_raised_cosine(simulate):
@@ -221,11 +221,59 @@ def test_analog_at_three_o_clock_and_a_half_minute(simulate):
     sim.run(0.5)
     grid = sim.displays[0]["colors"]
     hour, minute, second = (
-        [(x, y) for y in range(16) for x in range(16) if 0 < sum(grid[y][x]) == grid[y][x][colour]]
+        [(x, y) for y in range(16) for x in range(16) if 9 < sum(grid[y][x]) == grid[y][x][colour]]
         for colour in (RED, GREEN, BLUE)
     )
-    assert hour == [(x, 7) for x in range(7, 12)]
+    assert hour == [(x, 7) for x in range(8, 12)]
     assert (minute, second) == ([(7, y) for y in range(1, 7)], [(7, 14)])
+
+
+def small_text(sim, left, top, width):
+    return [row[left : left + width] for row in sim.displays[0]["rows"][top : top + 5]]
+
+
+@pytest.mark.parametrize(("name", "left", "top"), [("analog", 12, 1), ("binary", 15, 2)])
+def test_a_wide_panel_has_the_time_in_figures_too(name, left, top, simulate):
+    settings = {"DISPLAY": "panel", "PANEL_WIDTH": 32, "PANEL_HEIGHT": 8, "FACE": name}
+    sim = simulate(None, settings, at=utc("2026-12-18T20:47:30"))
+    sim.run(0.5)
+    assert small_text(sim, left, top, 17) == [
+        "###.###...#.#.###",
+        "..#.#.#.#.#.#...#",
+        "###.#.#...###...#",
+        "#...#.#.#...#...#",
+        "###.###.....#...#",
+    ]
+
+
+def test_binary_on_a_square_panel_has_each_figure_under_its_bits(simulate):
+    sim = simulate(None, {"DISPLAY": "panel", "FACE": "binary"}, at=utc("2026-12-18T20:47:30"))
+    sim.run(0.5)
+    assert sim.displays[0]["rows"][1:8:2] == [
+        ".#...#....#...#.",
+        ".#...#...###.###",
+        "###..#....#..###",
+        ".#...#....#..###",
+    ]
+    assert small_text(sim, 0, 10, 16) == [
+        "###.###..#.#.###",
+        "..#.#.#..#.#...#",
+        "###.#.#..###...#",
+        "#...#.#....#...#",
+        "###.###....#...#",
+    ]
+
+
+def test_dial_has_marks_a_broad_hour_and_a_glow_up_to_the_minute(simulate):
+    colours = {"HOUR_COLOR": "red", "MINUTE_COLOR": "blue", "SECOND_HAND": False}
+    sim = simulate(None, SIXTY | {"FACE": "dial"} | colours, at=utc("2026-12-18T08:23:58"))
+    for minute in 23, 24:
+        sim.run(1.5)
+        pixels, marks = sim.displays[0]["pixels"], set(range(0, 60, 5)) - {40}
+        assert set(lit(sim, GREEN)) == marks and hand(sim.displays[0], GREEN) == 0
+        assert set(lit(sim, BLUE)) == marks | set(range(minute + 1))
+        assert hand(sim.displays[0], BLUE) == minute
+        assert [led for led in range(60) if pixels[led][RED] > 230] == [41, 42, 43]
 
 
 def test_sand_heaps_up_under_the_time_and_runs_out(simulate):
@@ -235,13 +283,13 @@ def test_sand_heaps_up_under_the_time_and_runs_out(simulate):
         run_to(sim, seconds)
         grains.append("".join(sim.displays[0]["rows"][6:]).count("#"))
     assert grains[0] < grains[1] < grains[2] < grains[3] > grains[4] > grains[5]
-    assert grains[3] > 150 and grains[5] < 5
-    assert sim.displays[0]["rows"][:5] == [
-        "###.###..#.#.###",
-        "..#...#..#.#.#.#",
-        "###..##..###.###",
-        "#.....#....#.#.#",
-        "###.###....#.###",
+    assert 70 < grains[3] < 90 and grains[5] < 5  # a cone that is 16 wide and 9 high
+    assert small_text(sim, 0, 0, 16) == [
+        "##.###...#.#.###",
+        ".#...#.#.#.#.#.#",
+        "##..##...###.###",
+        "#....#.#...#.#.#",
+        "##.###.....#.###",
     ]
 
 
@@ -276,9 +324,9 @@ def test_city_gives_a_name_and_then_its_time(simulate):
 
 
 def looks_like(simulate, display, settings, written, at="2026-12-18T15:04:07"):
-    """Whether a face shows what writing this text would."""
+    """Whether a face shows what centring this text would."""
     ours = simulate(None, display | settings, at=utc(at))
-    plain = simulate(None, display | {"FACE": "mine"}, face("text", f"c.write({written!r})"))
+    plain = simulate(None, display | {"FACE": "mine"}, face("text", f"c.center({written!r})"))
     ours.run(0.5)
     plain.run(0.5)
     return ours.displays == plain.displays
@@ -319,6 +367,39 @@ def test_date_shows_each_word_in_turn(simulate):
         sim.run(2.9)
         pages.append(text(sim).strip())
     assert (pages[1], pages[3]) == ("29", "2028") and len(set(pages)) == 4
+
+
+@pytest.mark.parametrize("width", [15, 16, 32])
+@pytest.mark.parametrize("name", ["digits", "city", "date"])
+@pytest.mark.parametrize("hour", [1, 9])
+def test_text_faces_are_centred_to_the_dot(name, width, hour, simulate):
+    settings = {"DISPLAY": "panel", "PANEL_WIDTH": width, "PANEL_HEIGHT": 8, "HOURS": 12}
+    sim = simulate(None, settings | {"FACE": name}, at=utc(f"2026-12-18T{hour:02}:48:07"))
+    sim.run(0.5)
+    xs = [x for row in sim.displays[0]["rows"] for x, dot in enumerate(row) if dot == "#"]
+    assert min(xs) - (width - 1 - max(xs)) in (0, 1)
+
+
+def test_a_year_has_no_gap_in_its_middle(simulate):
+    sim = simulate(None, {"DISPLAY": "matrix", "FACE": "date"}, at=utc("2026-12-18T10:00:09"))
+    sim.run(0.5)
+    assert sim.displays[0]["rows"][1:5:3] == [".###.###.###.###", ".###.#.#.###.###"]
+
+
+@pytest.mark.parametrize("board", ["pico", "m0"])
+def test_a_citys_n_has_its_slope(board, simulate):
+    settings = {"DISPLAY": "matrix", "FACE": "city", "LABEL": "Nyc"}
+    sim = simulate(None, settings, board=board, at=utc("2026-12-18T10:00:00"))
+    sim.run(0.9)
+    assert sim.displays[0]["rows"][1:] == [
+        "..#..#.#.#..##..",
+        "..##.#.#.#.#....",
+        "..##.#.#.#.#....",
+        "..#.##..#..#....",
+        "..#.##..#..#....",
+        "..#..#..#..#....",
+        "..#..#..#...##..",
+    ]
 
 
 def test_scroll_passes_the_date_and_battery(simulate):

@@ -28,7 +28,12 @@ def said(clock):
 
 
 def test_a_board_and_a_ring_get_the_time_once_the_password_is_right(boot):
-    settings = {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
+    settings = {
+        "WIFI_SSID": "home",
+        "WIFI_PASSWORD": "swordfish99",
+        "FACE": "hands",
+        "PALETTE": None,
+    }
     clock = boot(PICO_W, "wifi-ring", settings, {"code.py": ROOM_PROBE}, rtc=None, at=ROLL_OVER)
     network = clock.network
     network.ssid, network.password, network.join_ms = "home", "another one", 2000

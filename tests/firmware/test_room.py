@@ -154,6 +154,7 @@ HOGS = {
 def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog, is_first):
     body = f"c.fill(1)\n    {HOGS[hog]}"
     settings = WIFI | {"FACE": "mine, hands" if is_first else "hands, mine", "NEOPIXEL_COUNT": 12}
+    settings |= {"PALETTE": None}  # `shows` knows the hands by their own colours
     clock = boot(PICO_W, "wifi-ring", settings, face("ring", body, "hoard = []"), rtc="ds3231")
     network = clock.network
     network.ssid, network.password = WIFI.values()

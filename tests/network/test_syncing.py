@@ -19,7 +19,7 @@ from online import (
 )
 
 from lightdial_tools.simulator import State
-from watching import click, shows, utc
+from watching import click, utc
 
 CHIPS = ["ds1307", "ds3231", "pcf8523", "pcf8563"]
 FIRMWARES_OWN = {"WIFI_SSID": None, "WIFI_PASSWORD": None, "NTP_SERVER": "time.example"}
@@ -42,7 +42,8 @@ def test_a_board_a_ring_and_nothing_else_is_a_clock(simulate):
     assert sim.circuit.rtc is None
     assert error_ms(sim) is None
     sim.run(5)
-    assert shows(sim.displays[0], 10, 40)  # in London
+    warmth = [red - blue for red, _, blue in sim.displays[0]["pixels"]]
+    assert (warmth[53], warmth[40]) == (max(warmth), min(warmth))  # 10:40, in London
     assert sim.network.look_ups == ["time.cloudflare.com"]
     assert said(sim) == []
 

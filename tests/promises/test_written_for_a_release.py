@@ -23,6 +23,8 @@ FULL_BUILDS = [build for build in BUILDS if not build.startswith("m0")]
 NEEDS_RP2040 = {"colourclock", "hdsp-watch", "world-clock", "alarm-clock", "colour-panel"}
 NEEDS_RP2040 |= {"latched-watch", "max7219-clock", "wifi-ring", "word-clock"}
 NEEDS_RP2040 |= {"alarm", "words", "room", "wheel", "max7219", "panel"}
+# An example whose face has since been made easier to read is shown with the release's own copy.
+MENDED = {("release_1_1", "examples/world-clock.toml"): "faces/city.py"}
 # Every journal's time was set ten days ago, with a trim of 50 ppm, and its upper light threshold is
 # 120. Those of 1.0 were written under these settings, and later ones under journal_BOARD.toml.
 JOURNAL_SETTINGS = {"DISPLAY": "segments", "FACE": "digits, date, timer", "BRIGHTNESS": 100}
@@ -113,7 +115,8 @@ def test_a_face_takes_its_clicks(release, path, shown, start):
 
 @every_case("examples")
 def test_an_example_shows_what_it_did(release, case, seen, start):
-    sim = start(release / case)
+    mended = MENDED.get((release.name, case))
+    sim = start(release / case, None, mended and {mended: release / mended})
     sim.run(3.45)
     assert complaints(sim) == []
     for display, each in zip(sim.displays, seen, strict=True):

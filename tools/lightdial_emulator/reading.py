@@ -51,6 +51,8 @@ def shows(display: Snapshot, hour: int, minute: int) -> bool:
 
 def _read_matrix(rows: list[str]) -> str:
     rows = rows[max(len(rows) - 8, 0) // 2 :]  # A panel has its digits half way down.
+    short = 16 - max(len(row[:16].rstrip(".")) for row in rows[1:8])  # three digits are centred
+    rows = ["." * short + row for row in rows]
     text = _TENS.get(rows[5][:2], "?")
     for left in _DIGIT_COLUMNS:
         lit = "".join(name for name, (x, y) in _SEGMENT_DOTS.items() if rows[y][left + x] == "#")

@@ -40,6 +40,7 @@ class Text:
         self.buffer[:] = b" " * self.width
         self.lit = self.blinking = self.blink_ms = 0
         self.split = False  # two pairs round a colon, lit or not
+        self.centered = False
 
     def write(self, text: str, start: int = 0) -> None:
         """Write from character `start`, which may be off either end.
@@ -61,6 +62,11 @@ class Text:
                 if 0 <= start < self.width:
                     self.buffer[start] = code if 32 <= code <= _DEGREE else 63  # ?
                 start += 1
+
+    def center(self, text: str) -> None:
+        """Write in the middle. On a matrix that is to the nearest dot, and evenly spaced."""
+        self.write(text, max(self.width - len(text), 0) // 2)
+        self.centered = True
 
     def number(self, value: int, zeros: bool = False) -> None:
         """Write a whole number at the right, held to what fits, padded with zeros if asked."""

@@ -22,9 +22,10 @@ def text_for(matrix: Matrix) -> Text:
 def draw_text(text: Text, matrix: Matrix) -> None:
     """Replace what is on `matrix` by `text`, in the middle."""
     matrix.clear()
-    left = max(matrix.width - _PITCH * text.width, 0) // 2
+    width = min(_PITCH * text.width, matrix.width)
+    left = (matrix.width - width) // 2
     if matrix.height >= 7:
-        matrix.paste(font3x7.columns(text), left, (matrix.height - 8) // 2)
+        matrix.paste(font3x7.columns(text, width), left, (matrix.height - 8) // 2)
         return
     for index, code in enumerate(text.buffer):
         character = chr(code) if code < 127 else "°" if code == 127 else " "

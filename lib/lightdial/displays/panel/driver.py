@@ -60,7 +60,7 @@ class Display(Chain):
         if canvas.KIND != "text":
             self._text_drawn = None
             return canvas.buffer
-        text = canvas, bytes(canvas.buffer), canvas.lit, canvas.split
+        text = canvas, bytes(canvas.buffer), canvas.lit, canvas.split, canvas.centered
         if text != self._text_drawn:
             self._text_drawn = text
             draw_text(canvas, self._matrix)
