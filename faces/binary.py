@@ -23,7 +23,7 @@ def draw(matrix: Matrix, now: Now) -> None:
     if below:
         rows -= 8
     if beside:
-        matrix.text(f"{now.hour:02}:{now.minute:02}", width - 17, (rows - 4) // 2, _FIGURE_COLOR)
+        _figures(matrix, f"{now.hour:02}:{now.minute:02}", width - 17, (rows - 4) // 2)
     for pair, value in enumerate((now.hour, now.minute, now.second)):
         for place, digit in enumerate(divmod(value, 10)):
             if width < 16:
@@ -35,7 +35,7 @@ def draw(matrix: Matrix, now: Now) -> None:
                 left = (2 * pair + place) * pitch + pair * (pitch if width >= 32 else 1)
                 _bars(matrix, digit, left, pitch - 1, rows)
                 if below:
-                    matrix.text(str(digit), left + pitch // 2 - 2, rows + 2, _FIGURE_COLOR)
+                    _figures(matrix, str(digit), left + pitch // 2 - 2, rows + 2)
 
 
 def _bars(matrix: Matrix, digit: int, left: int, width: int, rows: int) -> None:
@@ -46,6 +46,12 @@ def _bars(matrix: Matrix, digit: int, left: int, width: int, rows: int) -> None:
             matrix.paste(bytes(((1 << height) - 1,)) * width, left, top)
         else:
             matrix[left + width // 2, top + height // 2] = _DIM
+
+
+def _figures(matrix: Matrix, text: str, x: int, y: int) -> None:
+    from lightdial.canvas.writing import write  # here, since a SAMD21 has no colour panel
+
+    write(matrix, text, x, y, _FIGURE_COLOR)
 
 
 def _dots(matrix: Matrix, digit: int, x: int) -> None:
