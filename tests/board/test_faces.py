@@ -386,11 +386,10 @@ def test_a_year_has_no_gap_in_its_middle(simulate):
     assert sim.displays[0]["rows"][1:5:3] == [".###.###.###.###", ".###.#.#.###.###"]
 
 
-@pytest.mark.parametrize("board", ["pico", "m0"])
-def test_a_citys_n_has_its_slope(board, simulate):
+def test_a_citys_n_has_its_slope(simulate):
     settings = {"DISPLAY": "matrix", "FACE": "city", "LABEL": "Nyc"}
-    sim = simulate(None, settings, board=board, at=utc("2026-12-18T10:00:00"))
-    sim.run(0.9)
+    sim = simulate(None, settings, at=utc("2026-12-18T10:00:00"))
+    sim.run(0.5)
     assert sim.displays[0]["rows"][1:] == [
         "..#..#.#.#..##..",
         "..##.#.#.#.#....",

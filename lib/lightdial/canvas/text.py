@@ -64,7 +64,7 @@ class Text:
                 start += 1
 
     def center(self, text: str) -> None:
-        """Write in the middle. On a matrix that is to the nearest dot, and evenly spaced."""
+        """Write in the middle. A matrix may do so to the nearest dot: see `centering`."""
         self.write(text, max(self.width - len(text), 0) // 2)
         self.centered = True
 

@@ -2,8 +2,7 @@
 
 from micropython import const
 
-from . import lettering
-from .fonts import font3x7
+from . import centering, lettering
 from .text import Text
 
 TYPE_CHECKING = const(False)
@@ -25,7 +24,7 @@ def draw_text(text: Text, matrix: Matrix) -> None:
     width = min(_PITCH * text.width, matrix.width)
     left = (matrix.width - width) // 2
     if matrix.height >= 7:
-        matrix.paste(font3x7.columns(text, width), left, (matrix.height - 8) // 2)
+        matrix.paste(centering.columns(text, width), left, (matrix.height - 8) // 2)
         return
     for index, code in enumerate(text.buffer):
         character = chr(code) if code < 127 else "°" if code == 127 else " "

@@ -20,21 +20,17 @@ _GLYPHS = (
     b"\x3f\x40\x3f\x7f\x30\x7f\x77\x08\x77\x07\x78\x07\x71\x49\x47\x00\x7f\x41"  # V W X Y Z [
     b"\x07\x08\x70\x41\x7f\x00\x02\x01\x02\x40\x40\x40\x07\x05\x07"  # \ ] ^ _ degree
 )
-_WIDE_N = b"\x7f\x06\x18\x7f"  # three columns have no room for its slope
 _DEGREE = const(127)
 _COLON = const(0b001100)  # dots C and D
 _END_POINT = const(0b010000)
 _MIDDLE_POINT = const(0b100000)
 
 
-def columns(text: Text, width: int = 0) -> bytearray:
-    """A byte for each of `width` columns, or of four a character, with bit 0 at the top."""
-    width = width or 4 * text.width
-    out = bytearray(5 * text.width)  # room for any text, before it is cut to `width`
+def columns(text: Text) -> bytearray:
+    """A byte for each column of the display, with bit 0 at the top."""
+    out = bytearray(4 * text.width)
     # Four digits and a colon need 17 columns. So a leading 0 goes, and a 1 or 2 makes do with two.
     narrow = text.split and text.buffer[0] in (32, 48, 49, 50)
-    pairs = text.has_dots and (text.split or text.lit & _COLON or not text.centered)
-    spare = width + 1 - 4 * len(bytes(text.buffer).strip()) if text.centered and not pairs else 0
     top = 0 if text.lit & _MIDDLE_POINT else 1  # a point has the bottom row to itself
     x = 0
     for index, code in enumerate(text.buffer):
@@ -42,14 +38,10 @@ def columns(text: Text, width: int = 0) -> bytearray:
         if code > _DEGREE or (squeezed and code == 48):
             code = 32
         start = 3 * (code - 32 if code < 96 else code - 64 + code // _DEGREE)
-        glyph = _GLYPHS[start : start + 3]
-        if code in (78, 110) and spare > 0:
-            glyph = _WIDE_N
-            spare -= 1
-        if index == 2 and pairs:
+        if index == 2 and text.has_dots:
             x = 9
-        for column in range(0, len(glyph), 1 + squeezed):
-            out[x] = glyph[column] << top
+        for column in range(0, 3, 1 + squeezed):
+            out[x] = _GLYPHS[start + column] << top
             x += 1
         x += 1
     if text.has_dots:
@@ -58,9 +50,6 @@ def columns(text: Text, width: int = 0) -> bytearray:
             out[8 - narrow] |= 0x20
         if text.lit & _MIDDLE_POINT:
             out[7] = 0x80
-    if text.centered:
-        ink = bytes(out).strip(b"\0")
-        out = bytearray(max(width + 1 - len(ink), 0) // 2) + ink + bytes(width)
-    if text.has_dots and text.lit & _END_POINT:
-        out[15] |= 0x01
-    return out[:width]
+        if text.lit & _END_POINT:
+            out[15] |= 0x01
+    return out

@@ -8,9 +8,11 @@ frames go through Adafruit's library: it allocates, and collecting that takes lo
 from micropython import const
 from supervisor import ticks_ms
 
-from ...canvas import lettering  # noqa: F401  (now, so that no frame reads the drive)
+from ...canvas import (
+    centering,
+    lettering,  # noqa: F401  (now, so that no frame reads the drive)
+)
 from ...canvas.dissolver import Dissolver
-from ...canvas.fonts import font3x7
 from ...canvas.matrix import Matrix
 from ...canvas.text import Text
 from ...native import kernels
@@ -94,7 +96,7 @@ class Display(driver.Display):
 
     def show(self, canvas: Matrix | Text, brightness: int) -> None:
         """Bring every chip that answers up to date. Raises OSError if none does."""
-        columns = font3x7.columns(canvas) if isinstance(canvas, Text) else canvas.buffer
+        columns = centering.columns(canvas) if isinstance(canvas, Text) else canvas.buffer
         modules, count = self._modules, len(self._modules)
         turns = since(self._turn_ticks) * count // _LAP_MS
         if brightness != self._brightness:

@@ -9,9 +9,11 @@ from digitalio import DigitalInOut
 from micropython import const
 from supervisor import ticks_ms
 
-from ...canvas import lettering  # noqa: F401  (now, so that no frame reads the drive)
+from ...canvas import (
+    centering,
+    lettering,  # noqa: F401  (now, so that no frame reads the drive)
+)
 from ...canvas.dissolver import Dissolver
-from ...canvas.fonts import font3x7
 from ...canvas.matrix import Matrix
 from ...canvas.text import Text
 from ...native import kernels
@@ -74,7 +76,7 @@ class Display:
 
     def show(self, canvas: Matrix | Text, brightness: int) -> None:
         """Send a frame if it has changed, and now and then the whole set-up."""
-        columns = font3x7.columns(canvas) if isinstance(canvas, Text) else canvas.buffer
+        columns = centering.columns(canvas) if isinstance(canvas, Text) else canvas.buffer
         renew = brightness != self._brightness or since(self._renewed_ticks) >= _RENEW_MS
         if not renew and columns == self._columns:
             return
