@@ -1,6 +1,6 @@
-"""Compile the kernels for Cortex-M0+ and wrap them as one native CircuitPython module.
+"""Compile the kernels for Cortex-M0+ and wrap them as native CircuitPython modules.
 
-The file's format is that of .mpy version 6.3, as py/persistentcode.c in CircuitPython reads it.
+A file's format is that of .mpy version 6.3, as py/persistentcode.c in CircuitPython reads it.
 """
 
 import subprocess
@@ -10,8 +10,12 @@ from importlib.metadata import distribution
 from pathlib import Path
 
 SOURCES = Path(__file__).parent
-OUTPUT = SOURCES.parent / "lib" / "lightdial" / "_kernels.mpy"
-KERNELS = ("diffuse", "pack", "paint", "spread", "total")
+PACKAGE = SOURCES.parent / "lib" / "lightdial"
+# The effects are apart, so that they take memory only while a face uses them.
+MODULES = {
+    PACKAGE / "_kernels.mpy": ("diffuse", "pack", "paint", "spread", "total"),
+    PACKAGE / "canvas" / "_effects.mpy": ("blur", "fade", "noise", "shade", "stamp", "wave"),
+}
 COMPLAINT = "bad buffer or argument"
 
 _HEADERS = str(distribution("ziglang").locate_file("ziglang/lib/include"))
@@ -56,11 +60,12 @@ def _number(value: int) -> bytes:
     return bytes(encoded)
 
 
-def module() -> bytes:
+def module(path: Path) -> bytes:
     """Return the .mpy: bytecode that binds each kernel to its name, then the kernels."""
-    names = ("_kernels", "ValueError", *KERNELS)
+    kernels = MODULES[path]
+    names = (path.stem, "ValueError", *kernels)
     body = _PRELUDE
-    for index, kernel in enumerate(KERNELS):
+    for index, kernel in enumerate(kernels):
         body += bytes((_MAKE_FUNCTION, index, _STORE_NAME, names.index(kernel)))
     body += bytes((_LOAD_NONE, _RETURN))
 
@@ -68,11 +73,12 @@ def module() -> bytes:
     for name in names:
         parts += [_number(len(name) << 1), name.encode(), b"\0"]
     parts += [bytes((_SERVICES_OBJECT, _STRING_OBJECT, len(COMPLAINT))), COMPLAINT.encode(), b"\0"]
-    parts += [_number(len(body) << 3 | _HAS_CHILDREN | _BYTECODE), body, _number(len(KERNELS))]
-    for code in map(machine_code, KERNELS):
+    parts += [_number(len(body) << 3 | _HAS_CHILDREN | _BYTECODE), body, _number(len(kernels))]
+    for code in map(machine_code, kernels):
         parts += [_number(len(code) << 3 | _VIPER), code, b"\0"]  # No data and no relocations.
     return b"".join(parts)
 
 
 if __name__ == "__main__":
-    OUTPUT.write_bytes(module())
+    for output in MODULES:
+        output.write_bytes(module(output))

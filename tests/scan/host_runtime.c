@@ -11,11 +11,13 @@
 
 #include "runtime.h"
 
-KERNEL(diffuse);
-KERNEL(pack);
-KERNEL(paint);
-KERNEL(spread);
-KERNEL(total);
+#define EACH_KERNEL(DO) \
+    DO(blur) DO(diffuse) DO(fade) DO(noise) DO(pack) DO(paint) DO(shade) DO(spread) DO(stamp) \
+    DO(total) DO(wave)
+#define DECLARE(kernel) KERNEL(kernel);
+#define IF_NAMED(kernel) !strcmp(name, #kernel) ? kernel:
+
+EACH_KERNEL(DECLARE)
 
 typedef struct {
     uint8_t *bytes;
@@ -69,11 +71,7 @@ static value read_value(void) {
 }
 
 static __typeof__(pack) *named(const char *name) {
-    return !strcmp(name, "diffuse")  ? diffuse
-           : !strcmp(name, "pack")   ? pack
-           : !strcmp(name, "paint")  ? paint
-           : !strcmp(name, "spread") ? spread
-                                     : total;
+    return EACH_KERNEL(IF_NAMED) NULL;
 }
 
 int main(void) {
@@ -87,8 +85,8 @@ int main(void) {
 
     char name[8];
     for (size_t count; scanf(" %7s %zu", name, &count) == 2; puts("")) {
-        value values[6];
-        object arguments[6];
+        value values[7];
+        object arguments[7];
         for (size_t i = 0; i < count; i++) {
             values[i] = read_value();
             arguments[i] = &values[i];

@@ -14,8 +14,11 @@ from circup.shared import extract_metadata
 from rp2040py.rp2040 import RP2040
 
 ROOT = Path(__file__).parents[2]
-SHIPPED = ROOT / "lib" / "lightdial" / "_kernels.mpy"
-KERNELS = ("diffuse", "pack", "paint", "spread", "total")
+EFFECTS = ("blur", "fade", "noise", "shade", "stamp", "wave")
+SHIPPED = {
+    ROOT / "lib/lightdial/_kernels.mpy": ("diffuse", "pack", "paint", "spread", "total"),
+    ROOT / "lib/lightdial/canvas/_effects.mpy": EFFECTS,
+}
 WIDTHS = (1, 7, 8, 9, 16, 20, 40, 64, 65, 160, 256, 320, 512)
 
 
@@ -32,7 +35,7 @@ def twins(load):
         "paint": load("lightdial.displays.strip").paint,
         "spread": spread,
         "total": sum,
-    }
+    } | {name: getattr(load("lightdial.canvas.twins"), name) for name in EFFECTS}
 
 
 def calls():
@@ -86,6 +89,30 @@ def calls():
         yield "total", [rng.randbytes(size)]
     yield "total", [b"\xff" * 3 * 64 * 64]
     yield "total", []
+    yield from effect_calls(rng)
+
+
+def effect_calls(rng):
+    for width, height in (1, 1), (1, 5), (12, 1), (7, 3), (16, 9):
+        dots = width * height
+        for level in 0, 1, rng.randrange(256), 255:
+            yield "blur", [bytearray(rng.randbytes(3 * dots)), width, level]
+        for strength in -1024, rng.randrange(-255, 0), rng.randrange(255), 1024:
+            first, second, third = (rng.choice((0xFFFF, rng.getrandbits(16))) for _ in range(3))
+            step = rng.choice((0, 256, rng.randrange(256), rng.randrange(64)))
+            yield "wave", [bytearray(rng.randbytes(dots)), width, first, second, third, strength]
+            yield "noise", [bytearray(rng.randbytes(dots)), width, step, first, second, strength]
+        yield "shade", [rng.randbytes(dots), rng.randbytes(768), bytearray(3 * dots)]
+        places = (0, 0), (-3, -2), (width - 2, height - 1), (0, -31), (0, -32), (-9, 0), (width, 0)
+        for x, y in *places, (0, 2**29), (2**29, -(2**29)), (-(2**29), 0):
+            pixels, columns = bytearray(rng.randbytes(3 * dots)), array("I", rng.randbytes(20))
+            level = rng.choice((0, 255, rng.randrange(256)))
+            yield "stamp", [pixels, width, columns, x, y, rng.getrandbits(24), level]
+    for level in 0, 1, 128, 254, 255:
+        yield "fade", [bytearray(range(256)), level]
+    yield "wave", [bytearray(256), 256, 256, 0, 0, 256]
+    for name in EFFECTS:
+        yield name, []
 
 
 def every_level():
@@ -123,7 +150,20 @@ BAD_CALLS += [
         (6, array("H", (0, 3)), b"\0\1\2", -1),
     ]
 ]
-BAD_CALLS += [("total", [0])]
+BAD_CALLS += [
+    ("total", [0]),
+    ("blur", [bytearray(6), 0, 255]),
+    ("blur", [bytearray(6), 3, 255]),
+    ("fade", [bytearray(6), 256]),
+    ("noise", [bytearray(6), 0, 1, 0, 0, 255]),
+    ("noise", [bytearray(6), 6, 257, 0, 0, 255]),
+    ("shade", [bytes(2), bytes(767), bytearray(6)]),
+    ("shade", [bytes(3), bytes(768), bytearray(6)]),
+    ("stamp", [bytearray(6), -1, bytes(4), 0, 0, 0, 255]),
+    ("stamp", [bytearray(6), 2, bytes(5), 0, 0, 0, 255]),
+    ("wave", [bytearray(6), 0, 0, 0, 0, 255]),
+    ("wave", [bytearray(6), 6, 0, 0, 0, 1025]),
+]
 
 
 def outcomes(twins, calls):
@@ -149,13 +189,15 @@ class Loader:
 
     def __init__(self):
         self.chip = RP2040()
-        self.code, content = {}, SHIPPED.read_bytes()
-        # The module's bytecode ends in `return None`. Then come a count, and the kernels.
-        rest = content[content.index(bytes((0x51, 0x63, len(KERNELS)))) + 3 :]
-        for name in KERNELS:
-            size = ((rest[0] & 0x7F) << 7 | rest[1]) >> 3
-            self.code[name], rest = rest[2 : 2 + size], rest[3 + size :]
-        assert not rest
+        self.code = {}
+        for path, kernels in SHIPPED.items():
+            content = path.read_bytes()
+            # The module's bytecode ends in `return None`. Then come a count, and the kernels.
+            rest = content[content.index(bytes((0x51, 0x63, len(kernels)))) + 3 :]
+            for name in kernels:
+                size = ((rest[0] & 0x7F) << 7 | rest[1]) >> 3
+                self.code[name], rest = rest[2 : 2 + size], rest[3 + size :]
+            assert not rest
 
     def store(self, content, offset=0):
         address = self.free + offset
@@ -204,7 +246,7 @@ class Loader:
         names, constants = self.store(struct.pack("<2H", 0, 0xE1)), self.words(table, 0xC0)
         function = self.words(0, self.words(0, 0, names, constants))
         core, registers = self.chip.core, self.chip.core.registers
-        for index, word in enumerate((function, len(arguments), 0, self.words(*range(6)))):
+        for index, word in enumerate((function, len(arguments), 0, self.words(*range(7)))):
             registers[index] = word
         registers[13], registers[14], core.pc = self.STACK, self.SERVICES + 1, self.CODE
         try:
@@ -222,13 +264,15 @@ class Loader:
         return self.result + "".join(buffers)
 
 
-def test_the_shipped_file_is_what_its_source_builds():
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.name)
+def test_the_shipped_file_is_what_its_source_builds(path):
     build = runpy.run_path(str(ROOT / "native" / "build.py"))
-    assert SHIPPED.read_bytes() == build["module"](), "run `make native`"
+    assert path.read_bytes() == build["module"](path), "run `make native`"
 
 
-def test_circup_accepts_the_file_and_finds_no_version_in_it():
-    metadata = extract_metadata(str(SHIPPED), logging.getLogger())
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.name)
+def test_circup_accepts_the_file_and_finds_no_version_in_it(path):
+    metadata = extract_metadata(str(path), logging.getLogger())
     assert "compatibility" in metadata
     assert "__version__" not in metadata
 

@@ -1,5 +1,13 @@
-"""`kernels` is the module of native effects, or else of their Python twins."""
+"""`kernels` is the module of native effects, or else that of their Python twins."""
 
-from . import twins as kernels
+from micropython import const
+
+from .. import native
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING or not native.kernels:
+    from . import twins as kernels
+else:
+    from . import _effects as kernels
 
 __all__ = ("kernels",)

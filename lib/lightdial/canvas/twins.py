@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from array import array
 
 # An S from 0 to 255, which there and back again is within 1% of a cosine.
-_EASE = bytes(step * step * (765 - 2 * step) // 65025 for step in range(256))
+_EASE = bytes(step * step * (768 - 2 * step) >> 16 for step in range(256))
 _WAVE = bytes(_EASE[2 * step if step < 128 else 511 - 2 * step] for step in range(256))
 
 
