@@ -1,14 +1,13 @@
 """The full clock's chain of WS2812 or SK6812 LEDs on one pin, whatever its shape.
 
-This goes straight to `neopixel_write`. Adafruit's `neopixel` adds only a buffer of its own, which
+This goes straight to the firmware. Adafruit's `neopixel` adds only a buffer of its own, which
 takes 10 us an LED to fill on an RP2040.
 """
 
+import sys
 from array import array
 
-from digitalio import DigitalInOut
 from micropython import const
-from neopixel_write import neopixel_write
 
 from . import rgb
 from .strip import offsets
@@ -20,6 +19,11 @@ if TYPE_CHECKING:
     from microcontroller import Pin
 
     from ..interfaces import Canvas
+
+if TYPE_CHECKING or sys.platform.startswith("RP2"):
+    from .pio_wire import Wire
+else:
+    from .plain_wire import Wire
 
 _LED_MA = const(60)  # A white LED only ever stands in for the other three, so it adds nothing.
 
@@ -34,8 +38,7 @@ class Chain:
         self.dark = bytes(len(self.places) * len(order))
         self.frame = bytearray(self.dark)
         self.awake = False
-        self.output = DigitalInOut(pin)
-        self.output.switch_to_output(False)
+        self.wire = Wire(pin)
 
     def pixels(self, canvas: Canvas) -> bytearray:
         """Red, green and blue for each LED."""
@@ -48,6 +51,7 @@ class Chain:
 
     def paint(self, canvas: Canvas, brightness: int) -> None:
         """Make the frame ready to send."""
+        self.wire.wait()
         self.frame[:] = self.dark
         rgb.paint(self.pixels(canvas), self.places, self.order, brightness, self.frame)
 
@@ -57,11 +61,13 @@ class Chain:
 
     def send(self) -> None:
         """Send the whole frame, so that LEDs which were unplugged are right again at once."""
-        neopixel_write(self.output, self.frame)
+        self.wire.send(self.frame)
         self.awake = True
 
     def off(self) -> None:
         """Go dark, and leave the pin low: LEDs with no supply draw power through it."""
         if self.awake:
-            neopixel_write(self.output, self.dark)
+            self.wire.wait()
+            self.wire.send(self.dark)
+            self.wire.wait()
             self.awake = False

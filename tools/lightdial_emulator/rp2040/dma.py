@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 _RAM = 0x2000_0000
 _PIO_REQUESTS, _FROM_PIO = 16, 4
 _RADIO_CLOCK_PIN = 29
-_NEOPIXEL_START, NEOPIXEL_CYCLES = 0x6621, 16  # neopixel_write's first instruction, and a bit
+# The first instructions of neopixel_write and of the clock's own program, whose pulses are alike.
+_NEOPIXEL_START, _PIO_WIRE_START = 0x6621, 0xA503
+NEOPIXEL_CYCLES = 16  # for a bit
+_FEW_PIXEL_BYTES = 16  # up to which PIO really runs, so that a test can judge the program itself
 _POLL_NS = 200_000  # how often firmware that waits for pixels gets to its background tasks
 
 
@@ -40,7 +43,11 @@ class Channel(dma.RPDMAChannel):
             (chip.radio.answer if self.treq & _FROM_PIO else chip.radio.hear)(buffer)
             chip.stall(round(2 * bits * cycle_ns))
             return self._finish()
-        if block.instructions[machine.wrap_bottom] == _NEOPIXEL_START:
+        first_instruction = block.instructions[machine.wrap_bottom]
+        if first_instruction in (_NEOPIXEL_START, _PIO_WIRE_START):
+            if len(buffer) <= _FEW_PIXEL_BYTES:
+                return super().start()
+            pin = pin if first_instruction == _NEOPIXEL_START else machine.out_base
             self._send_pixels = lambda: chip.on_pixels(pin, buffer, cycle_ns)
             self.transfer_alarm.schedule(round(bits * NEOPIXEL_CYCLES * cycle_ns))
         elif chip.scanning:

@@ -121,6 +121,10 @@ class Circuit:
         if receive := self._harness.spi_inputs.get((clock_pin, data_pin)):
             receive(data, polarity, phase)
 
+    def takes_pixels(self, pin: str) -> bool:
+        """Whether WS2812 LEDs are on it."""
+        return pin in self._harness.pixel_inputs
+
     def neopixel_write(self, pin: str, data: bytes) -> None:
         """A whole frame, in place of its pulses."""
         if receive := self._harness.pixel_inputs.get(pin):

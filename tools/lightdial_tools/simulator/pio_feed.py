@@ -20,10 +20,10 @@ from .pio_core import Core, State, Step
 from .timeline import NS_PER_MS
 from .vm import VM
 
-_FIFO_WORDS = 8
+FIFO_WORDS = 8
 _REMEMBERED_STEPS = 4096  # One frame has most of its words in common with the last.
 # The bus copies a narrow write into every lane of the FIFO's word.
-_LANES = {1: 0x0101_0101, 2: 0x0001_0001, 4: 1}
+LANES = {1: 0x0101_0101, 2: 0x0001_0001, 4: 1}
 _TORN = "a buffer was changed while DMA was reading it, which tears the frame"
 
 
@@ -35,7 +35,7 @@ class Buffer:
     def words(self) -> list[int]:
         size = self.view.itemsize
         items = memoryview(self.content).cast("B" if size == 1 else "H" if size == 2 else "I")
-        return [item * _LANES[size] for item in items]
+        return [item * LANES[size] for item in items]
 
 
 class _Word(NamedTuple):
@@ -167,7 +167,7 @@ class Feed:
             start_ns += max((self._vm.timeline.now_ns - start_ns) // length_ns - 1, 0) * length_ns
         self._idle_ns = start_ns + length_ns
         # DMA is done once the last word is in the FIFO, which is when there is room for it.
-        self._read_by_ns = start_ns + self._length_ns(words[: -_FIFO_WORDS - 1])
+        self._read_by_ns = start_ns + self._length_ns(words[: -FIFO_WORDS - 1])
         self._laps.append(_Lap(words, start_ns, self._idle_ns, matters))
 
     def _run_buffer(self, buffer: Buffer) -> list[_Word]:

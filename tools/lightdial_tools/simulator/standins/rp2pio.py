@@ -6,6 +6,7 @@ from ..bindings import Peripheral, in_range, integer, window
 from ..boards import Pin, Port
 from ..pio_core import MOV, OUT, PINS, PULL, SET, Core, Group
 from ..pio_feed import Buffer, Feed
+from ..pio_pixels import PixelFeed, sends_pixels
 from ..timeline import NS_PER_S, NS_PER_US
 from . import importing_vm
 
@@ -131,7 +132,10 @@ class StateMachine(Peripheral):
         side_state = initial_sideset_pin_state << side_pins.first & side_pins.mask
         pins = (out_state | set_state) & ~side_pins.mask | side_state
         self._block = _block_with_room(length)
-        self._feed = Feed(vm, core, ports, pins, _cycle_ns(frequency))
+        cycle_ns = _cycle_ns(frequency)
+        is_for_pixels = len(ports) == 1 and vm.circuit.takes_pixels(ports[0].name)
+        feed = PixelFeed if is_for_pixels and sends_pixels(core, cycle_ns) else Feed
+        self._feed = feed(vm, core, ports, pins, cycle_ns)
 
         super().__init__(vm, *ports)
         self._block.append(length)
