@@ -20,11 +20,10 @@ SETTINGS = {"PALETTE": "ember"}
 
 def draw(matrix: Matrix, now: Now) -> None:
     colors = palette(SETTINGS["PALETTE"])
-    size = 2 + matrix.height / 8
     heat = Field(matrix)
-    heat.noise(size, now.stamp // 31, now.stamp // 2, 130)  # flames that rise
-    heat.noise(size * 1.5, -now.stamp // 17, now.stamp // 5, 125)
-    heat.wave(0, 0.45, 128, -230)  # and cool on the way up
-    heat.wave(0, 0.25, 0, 60)
+    heat.wave(0, 0.45, -25, 280)  # hot at the bottom
+    # Cool air eats into it: in clouds that rise, and in draughts that part it into tongues.
+    heat.noise(1.5 + matrix.height / 10, now.stamp // 31, now.stamp * 2 // 3, -130)
+    heat.wave(matrix.width / 5.3, 0.2, now.stamp // 7, -60)
     heat.paint(colors)
-    write_time(matrix, now, colors.text, outline=170)
+    write_time(matrix, now, colors.text, outline=190)

@@ -1,4 +1,4 @@
-"""The time, over slow waves of colour that never repeat.
+"""The time, over slow waves of colour.
 
 Settings: PALETTE.
 """
@@ -26,8 +26,8 @@ def draw(matrix: Matrix, now: Now) -> None:
     across, down = matrix.width / size, matrix.height / size  # so that no shape is stretched
     sway = sin(now.minute_hand * 6.283)  # to and fro once a minute
     field = Field(matrix)
-    field.wave(0.8 * across, 0.7 * sway * down, now.stamp // 23, 80)
-    field.wave(-0.6 * sway * across, 0.9 * down, now.stamp // 37, 70)
-    field.noise(size / 2.5, now.stamp // 19, -now.stamp // 29, 90)
+    field.wave(1.1 * across, 0.8 * sway * down, now.stamp // 23, 130)
+    field.noise(size / 3, now.stamp // 19, -now.stamp // 29, 170)
+    field.wave(-0.7 * sway * across, 1.2 * down, now.stamp // 37, -70)
     field.paint(colors)
-    write_time(matrix, now, colors.text, outline=150)
+    write_time(matrix, now, colors.text, outline=185)

@@ -27,7 +27,7 @@ class _Drop:
 
     def __init__(self, matrix: Matrix) -> None:
         self.x = randrange(matrix.width)
-        self.y = -randrange(matrix.height * _ROW)
+        self.y = -randrange(matrix.height * _ROW // 2 + 1)
         self.speed = randrange(80, 200)
 
 
@@ -39,10 +39,10 @@ def _rain(matrix: Matrix, now: Now) -> None:
     colors, ground = palette(SETTINGS["PALETTE"]), matrix.height - 1
     if not _drops:
         _drops.extend(_Drop(matrix) for _ in range(1 + matrix.width * 2 // 3))
-    fade(matrix, 224 if matrix.colors else 0)  # which leaves a streak behind each
+    fade(matrix, 190 if matrix.colors else 0)  # which leaves a streak behind each
     for index, drop in enumerate(_drops):
         drop.y += drop.speed
-        row, color = drop.y // _ROW, colors[drop.speed]
+        row, color = drop.y // _ROW, colors[drop.speed - 30]
         if row <= ground:
             matrix[drop.x, row] = color
         else:

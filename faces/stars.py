@@ -1,12 +1,11 @@
-"""The time, among stars that twinkle and drift. A shooting star marks each quarter of a minute.
+"""The time, among stars that twinkle. A shooting star marks each quarter of a minute.
 
 Settings: PALETTE.
 """
 
 from random import randrange
 
-from lightdial.canvas.effects import Field
-from lightdial.canvas.palettes import mix, palette
+from lightdial.canvas.palettes import palette
 from lightdial.canvas.shapes import blend
 from lightdial.canvas.writing import write_time
 
@@ -20,7 +19,7 @@ FULL_ONLY = True
 PERIOD_MS = 50
 SETTINGS = {"PALETTE": "ice"}
 
-_MOST_STARS = 40
+_MOST_STARS = 48
 _SHOOTING_MS = 900
 
 
@@ -30,7 +29,7 @@ class _Star:
     def __init__(self, matrix: Matrix, now: Now) -> None:
         self.x, self.y = randrange(matrix.width), randrange(matrix.height)
         self.born, self.life_ms = now.stamp, randrange(1500, 6000)
-        self.warmth = randrange(160)
+        self.shade = randrange(110, 290)  # on the palette's ramp, or past it for a warm one
 
 
 _stars: list[_Star] = []
@@ -38,22 +37,18 @@ _stars: list[_Star] = []
 
 def draw(matrix: Matrix, now: Now) -> None:
     colors = palette(SETTINGS["PALETTE"])
-    if matrix.colors:
-        haze = Field(matrix)
-        haze.noise(7, now.stamp // 60, now.stamp // 170, 70)
-        haze.paint(colors)
     if not _stars:
-        count = min(matrix.width * matrix.height // 8, _MOST_STARS)
+        count = min(matrix.width * matrix.height // 5, _MOST_STARS)
         _stars.extend(_Star(matrix, now) for _ in range(count))
     for index, star in enumerate(_stars):
-        age = 400 * now.since(star.born) // star.life_ms
-        if age < 400:
-            color = mix(colors[255], colors.hour, star.warmth)
-            blend(matrix, star.x, star.y, color, min(age, 400 - age))
+        age = 510 * now.since(star.born) // star.life_ms
+        if age < 510:
+            color = colors[star.shade] if star.shade < 256 else colors.hour
+            blend(matrix, star.x, star.y, color, min(age, 510 - age))
         else:
             _stars[index] = _Star(matrix, now)
     _shooting_star(matrix, now, colors[255])
-    write_time(matrix, now, colors.text, outline=100)
+    write_time(matrix, now, colors.text, outline=255)
 
 
 def _shooting_star(matrix: Matrix, now: Now, color: int) -> None:

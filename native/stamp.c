@@ -1,8 +1,8 @@
-// stamp(pixels, width, columns, x, y, color, level)
+// stamp(pixels, width, columns, x, y, color, shadow)
 
 #include "effects.h"
 
-enum { TALLEST = 32, WHOLE = 256, WHITE = 0xFFFFFF };
+enum { TALLEST = 32, WHITE = 0xFFFFFF };
 
 KERNEL(stamp) {
     const services *runtime = enter(self, count, keywords, 7);
@@ -13,12 +13,11 @@ KERNEL(stamp) {
     int32_t x = number(self, arguments[3], -FARTHEST, FARTHEST);
     int32_t y = number(self, arguments[4], -FARTHEST, FARTHEST);
     uint32_t color = number(self, arguments[5], 0, WHITE);
-    uint32_t level = number(self, arguments[6], 0, FULL);
+    uint8_t shadow = number(self, arguments[6], 0, FULL);
     if (y <= -TALLEST || y >= WIDEST) {
         return runtime->none;
     }
 
-    level += level >> 7;
     uint32_t above = y < 0 ? -y : 0, top = y + above;
     for (size_t column = x < 0 ? -x : 0; column < length && x + (int32_t)column < width; column++) {
         size_t at = CHANNELS * (top * width + (uint32_t)(x + column));
@@ -26,8 +25,8 @@ KERNEL(stamp) {
              dots >>= 1, at += CHANNELS * width) {
             uint8_t *pixel = (uint8_t *)pixels.bytes + at;
             for (unsigned channel = 0; dots & 1 && channel < CHANNELS; channel++) {
-                uint32_t wanted = color >> (16 - 8 * channel) & FULL;
-                pixel[channel] = (pixel[channel] * (WHOLE - level) + wanted * level) >> 8;
+                uint8_t darkened = pixel[channel] > shadow ? pixel[channel] - shadow : 0;
+                pixel[channel] = shadow ? darkened : color >> (16 - 8 * channel) & FULL;
             }
         }
     }

@@ -106,8 +106,8 @@ def effect_calls(rng):
         places = (0, 0), (-3, -2), (width - 2, height - 1), (0, -31), (0, -32), (-9, 0), (width, 0)
         for x, y in *places, (0, 2**29), (2**29, -(2**29)), (-(2**29), 0):
             pixels, columns = bytearray(rng.randbytes(3 * dots)), array("I", rng.randbytes(20))
-            level = rng.choice((0, 255, rng.randrange(256)))
-            yield "stamp", [pixels, width, columns, x, y, rng.getrandbits(24), level]
+            shadow = rng.choice((0, 255, rng.randrange(256)))
+            yield "stamp", [pixels, width, columns, x, y, rng.getrandbits(24), shadow]
     for level in 0, 1, 128, 254, 255:
         yield "fade", [bytearray(range(256)), level]
     yield "wave", [bytearray(256), 256, 256, 0, 0, 256]

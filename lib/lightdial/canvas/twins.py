@@ -95,20 +95,25 @@ def _blur_line(pixels: bytearray, places: range, level: int) -> None:
 
 
 def stamp(
-    pixels: bytearray, width: int, columns: array[int], x: int, y: int, color: int, level: int
+    pixels: bytearray, width: int, columns: array[int], x: int, y: int, color: int, shadow: int
 ) -> None:
-    """Take a pattern's dots `level` 255ths of the way to a colour. Bit 0 of a column is its top."""
-    level += level >> 7
-    rest = 256 - level
-    red, green, blue = (color >> 16) * level, (color >> 8 & 255) * level, (color & 255) * level
+    """Set a pattern's dots to a colour, or else take `shadow` from their red, green and blue.
+
+    Bit 0 of a column is its top. Taking away leaves a purer colour, where scaling would leave grey.
+    """
+    red, green, blue = color.to_bytes(3, "big")
     row_bytes, end = 3 * width, len(pixels)
     above, y = max(-y, 0), max(y, 0)
     for column in range(max(-x, 0), min(len(columns), width - x)):
         dots, at = columns[column] >> above, y * row_bytes + 3 * (x + column)
         while dots and at < end:
             if dots & 1:
-                pixels[at] = pixels[at] * rest + red >> 8
-                pixels[at + 1] = pixels[at + 1] * rest + green >> 8
-                pixels[at + 2] = pixels[at + 2] * rest + blue >> 8
+                if shadow:
+                    red = pixels[at] - shadow
+                    green = pixels[at + 1] - shadow
+                    blue = pixels[at + 2] - shadow
+                pixels[at] = red if red > 0 else 0
+                pixels[at + 1] = green if green > 0 else 0
+                pixels[at + 2] = blue if blue > 0 else 0
             dots >>= 1
             at += row_bytes

@@ -2,7 +2,7 @@
 
 from micropython import const
 
-from .fonts import digits6x7
+from .fonts import digits4x7, digits6x7
 from .matrix import Matrix
 
 TYPE_CHECKING = const(False)
@@ -21,6 +21,8 @@ class Font:
         self.height = height
         self.glyph = glyph
         self.gap = gap
+        self.pair_width = 2 * len(glyph("0")) + gap  # of two digits
+        self.time_width = 2 * (self.pair_width + gap) + len(glyph(":"))
 
     def columns(self, text: str) -> list[int]:
         """With no gap at either end."""
@@ -78,6 +80,13 @@ def _large(character: str) -> bytes:
     return _ascii(character, True)
 
 
+def _slim(character: str) -> bytes:
+    if "0" <= character <= "9":
+        start = 4 * int(character)
+        return digits4x7.GLYPHS[start : start + 4]
+    return _large(character)
+
+
 def _bold(character: str) -> bytes:
     if "0" <= character <= "9":
         start = 6 * int(character)
@@ -89,6 +98,7 @@ def _bold(character: str) -> bytes:
 
 SMALL = Font(5, _small)
 LARGE = Font(7, _large)
+SLIM = Font(7, _slim)
 BOLD = Font(7, _bold)
 TALL = BOLD.stretched((1, 1, 1, 1, 1, 2, 1))
 HUGE = BOLD.stretched((2, 3, 2, 2, 2, 3, 2))

@@ -5,16 +5,18 @@ from array import array
 from micropython import const
 
 from .kernels import kernels
-from .typefaces import BOLD, HUGE, LARGE, SMALL, TALL, Font
+from .typefaces import BOLD, HUGE, LARGE, SLIM, SMALL, TALL, Font
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..now import Now
     from .matrix import Color, Matrix
 
-__all__ = ("BOLD", "HUGE", "LARGE", "SMALL", "TALL", "measure", "scroll", "write", "write_time")
+__all__ = ("BOLD", "HUGE", "LARGE", "SLIM", "SMALL", "TALL")
+__all__ += ("measure", "scroll", "write", "write_time")
 
-_DOUBLE = BOLD.scaled(2)
+_BOLD_FONTS = BOLD.scaled(2), BOLD, SLIM
+_SLIM_FONTS = SLIM.scaled(2), SLIM
 _MOST_KEPT = const(6)
 
 # Text is turned into dots only once for as long as it stays the same: its own, and its outline's.
@@ -37,14 +39,16 @@ def write(
 ) -> int:
     """Write with its top left at x, y, or else centred. Returns the x at which more would follow.
 
-    `outline` darkens the dots round it by so many 255ths.
+    `outline` darkens the dots round it by that much, up to 255 for black.
     """
     dots, halo = _patterns(text, font)
     x = (matrix.width - len(dots)) // 2 if x is None else int(x)
     y = (matrix.height - font.height) // 2 if y is None else int(y)
-    if outline:
-        _stamp(matrix, halo, x - 1, y - 1, 0, 255 if outline is True else outline)
-    _stamp(matrix, dots, x, y, color, 255)
+    if outline >= 1:
+        if not matrix.colors:  # where any dot among the letters would look like part of them
+            halo = array("I", [(4 << font.height) - 1] * len(halo))
+        _stamp(matrix, halo, x - 1, y - 1, 0, 255 if outline is True else min(int(outline), 255))
+    _stamp(matrix, dots, x, y, color, 0)
     return x + len(dots) + font.gap
 
 
@@ -69,33 +73,31 @@ def write_time(
 ) -> None:
     """The time, centred: on one line if it fits, or else the hours above the minutes.
 
-    With no `font` it is in the largest that fits.
+    With no `font` it is in the largest that fits, and slim if it is outlined against a background.
     """
-    font = font or _font_for(matrix.width, matrix.height)
+    font = font or _largest(_SLIM_FONTS if outline else _BOLD_FONTS, matrix)
     hours = f"{now.hour:02}" if now.hours == 24 else str(now.hour)
     minutes = f"{now.minute:02}"
-    if measure("00:00", font) <= matrix.width:
+    if font.time_width <= matrix.width:
         write(matrix, hours + ":" + minutes, None, None, color, font, outline)
     elif 2 * font.height < matrix.height:
-        gap = min(matrix.height - 2 * font.height, 2 - matrix.height % 2)
+        gap = 2 - matrix.height % 2
         top = (matrix.height - gap) // 2 - font.height
         write(matrix, hours, None, top, color, font, outline)
         write(matrix, minutes, None, top + font.height + gap, color, font, outline)
-    elif 2 * measure("00", font) < matrix.width:  # with no room for the colon, a gap stands for it
-        pair = measure("00", font)
-        write(matrix, hours, pair - measure(hours, font), None, color, font, outline)
-        write(matrix, minutes, matrix.width - pair, None, color, font, outline)
+    elif 2 * font.pair_width < matrix.width:  # with no room for the colon, a gap stands for it
+        write(matrix, hours, font.pair_width - measure(hours, font), None, color, font, outline)
+        write(matrix, minutes, matrix.width - font.pair_width, None, color, font, outline)
     else:  # by turns
-        line = minutes if now.second % 4 > 1 else hours
-        write(matrix, line, None, None, color, font, outline)
+        write(matrix, minutes if now.second % 4 > 1 else hours, None, None, color, font, outline)
 
 
-def _font_for(width: int, height: int) -> Font:
-    if (width >= 60 and height >= 14) or (width >= 26 and height >= 29):
-        return _DOUBLE
-    if (width >= 30 and height >= 7) or (width >= 13 and height >= 15):
-        return BOLD
-    return LARGE if width >= 25 and height >= 7 else SMALL
+def _largest(fonts: tuple[Font, ...], matrix: Matrix) -> Font:
+    for font in fonts:
+        fits_one_line = font.time_width <= matrix.width and font.height <= matrix.height
+        if fits_one_line or (font.pair_width <= matrix.width and 2 * font.height < matrix.height):
+            return font
+    return SMALL
 
 
 def _patterns(text: str, font: Font) -> tuple[array[int], array[int]]:
@@ -114,11 +116,11 @@ def _patterns(text: str, font: Font) -> tuple[array[int], array[int]]:
     return _kept[key]
 
 
-def _stamp(matrix: Matrix, columns: array[int], x: int, y: int, color: Color, level: int) -> None:
+def _stamp(matrix: Matrix, columns: array[int], x: int, y: int, color: Color, shadow: int) -> None:
     if matrix.colors:
         red, green, blue = matrix.channels(color)  # type: ignore[attr-defined]  # it has colours
-        rgb, level = red << 16 | green << 8 | blue, max(0, min(int(level), 255))
-        kernels.stamp(matrix.buffer, matrix.width, columns, x, y, rgb, level)
+        rgb = red << 16 | green << 8 | blue
+        kernels.stamp(matrix.buffer, matrix.width, columns, x, y, rgb, shadow)
     else:
         above, shown = max(-y, 0), columns[max(-x, 0) : max(matrix.width - x, 0)]
         matrix.paste(bytes(dots >> above & 255 for dots in shown), max(x, 0), y + above, color)
