@@ -1,6 +1,7 @@
 """Whole frames on DotStars, NeoPixels and a panel, with the whole clock running."""
 
 from collections.abc import Iterator, Mapping
+from importlib.metadata import distribution
 from pathlib import Path
 
 from harness import Benchmark, Row
@@ -10,7 +11,6 @@ from lightdial_emulator.reading import GREEN, RED, complaints, hand
 from lightdial_emulator.stories import wait_for_light
 
 _KERNELS = {"native": "CIRCUITPY_NATIVE_UF2", "Python": "CIRCUITPY_UF2"}
-_WIRE_S = 30e-6  # for each NeoPixel
 _RTC_CHECK_S = 10  # so that one check of the RTC is counted in
 _STILL = """
 CANVAS, PERIOD_MS = "{}", 1000
@@ -37,7 +37,7 @@ def _start(kernels: str, face: str, settings: Mapping[str, object]) -> Emulator:
     clock.run(2.1)
     clock.press()
     first = _frames(clock)
-    clock.run_until(lambda: _frames(clock) > first + 5, limit_s=1)
+    clock.run_until(lambda: _frames(clock) > first + 5, limit_s=2)
     return clock
 
 
@@ -87,11 +87,9 @@ def dotstar() -> Iterator[Row]:
 
 def neopixel() -> Iterator[Row]:
     for kernels in _KERNELS:
-        frame_hz, busy_percent = _blobs(_start(kernels, "blobs", {"DISPLAY": "neopixel"}))
-        beside_wire = busy_percent - 100 * frame_hz * 60 * _WIRE_S
-        yield from _rows(f"blobs on 60 NeoPixels, {kernels}", (frame_hz, busy_percent), 60)
+        figures = _blobs(_start(kernels, "blobs", {"DISPLAY": "neopixel"}))
         most = 20 if kernels == "native" else None
-        yield Row("the same, less the time on the wire", beside_wire, "%", at_most=most)
+        yield from _rows(f"blobs on 60 NeoPixels, {kernels}", figures, 60, most)
 
 
 def panel() -> Iterator[Row]:
@@ -102,4 +100,35 @@ def panel() -> Iterator[Row]:
             yield from _rows(f"{label} on a 16x16 panel, {kernels}", _measure(clock, 0.5), least_hz)
 
 
-BENCHMARKS: dict[str, Benchmark] = {"dotstar": dotstar, "neopixel": neopixel, "panel": panel}
+def effects() -> Iterator[Row]:
+    """Under the panel's usual current limit."""
+    frame_ms = {}
+    for face in "plasma", "fire":
+        name = f"{face} on a 16x16 panel"
+        frame_hz, busy_percent = _measure(_start("native", face, {"DISPLAY": "panel"}), 1)
+        frame_ms[face] = 10 * busy_percent / frame_hz
+        yield from _rows(f"{name}, native", (frame_hz, busy_percent), 60, 50)
+        figures = _measure(_start("Python", face, {"DISPLAY": "panel"}), 1)
+        yield from _rows(f"{name}, Python", figures, 15)
+        largest = {"DISPLAY": "panel", "PANEL_WIDTH": 32, "PANEL_HEIGHT": 32}
+        figures = _measure(_start("native", face, largest), 1)
+        yield from _rows(f"{face} on a 32x32 panel, native", figures, 28)
+
+    usual = Path(__file__).with_name("board").joinpath("usual_plasma.py").read_bytes()
+    library = distribution("adafruit-circuitpython-neopixel").locate_file("neopixel.py")
+    files = {"code.py": usual, "lib/neopixel.py": Path(str(library)).read_bytes()}
+    clock = boot(settings={"DISPLAY": "panel"}, files=files)
+    wait_for_light(clock)
+    frame_hz, busy_percent = _measure(clock, 1)
+    usual_ms = 10 * busy_percent / frame_hz
+    yield Row("CPU for a frame of plasma, native", frame_ms["plasma"], "ms")
+    yield Row("for its background with Adafruit's library alone", usual_ms, "ms")
+    yield Row("native takes", 100 * frame_ms["plasma"] / usual_ms, "% of it", at_most=20)
+
+
+BENCHMARKS: dict[str, Benchmark] = {
+    "dotstar": dotstar,
+    "neopixel": neopixel,
+    "panel": panel,
+    "effects": effects,
+}

@@ -1,6 +1,7 @@
 """Hours only: a white arc fills clockwise from a red 12 o'clock, past faint hour marks.
 
-After Matt Evans's Colourclock. Settings: SMOOTH and MARKS.
+After Matt Evans's Colourclock. Settings: SMOOTH, MARKS and PALETTE, with which the arc is in
+HOUR_COLOR and 12 o'clock is white.
 """
 
 TYPE_CHECKING = False
@@ -10,15 +11,16 @@ if TYPE_CHECKING:
 
 CANVAS = "ring"
 PERIOD_MS = 1000
-SETTINGS = {"SMOOTH": True, "MARKS": True}
+SETTINGS = {"SMOOTH": True, "MARKS": True, "PALETTE": "", "HOUR_COLOR": 0}
 
 
 def draw(ring: Ring, now: Now) -> None:
-    ring.arc(0, now.hour_hand if SETTINGS["SMOOTH"] else ring.snap(now.hour_hand), 0xFFFFFF)
+    color, top = (SETTINGS["HOUR_COLOR"], 0xFFFFFF) if SETTINGS["PALETTE"] else (0xFFFFFF, 0xFF0000)
+    ring.arc(0, now.hour_hand if SETTINGS["SMOOTH"] else ring.snap(now.hour_hand), color)
     if SETTINGS["MARKS"]:
         for hour in range(1, 12):
             index = (hour * len(ring) + 6) // 12 % len(ring)
             # A mark is a notch in the arc, and a glimmer beyond it.
             level = max(0x20, min(ring[index][0], 0x9C))
             ring[index] = level * 0x010101
-    ring[0] = 0xFF0000
+    ring[0] = top

@@ -8,13 +8,27 @@ from lightdial.canvas.palettes import palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import TypedDict
+
     from lightdial.canvas.ring import Ring
     from lightdial.now import Now
+
+    class Settings(TypedDict):
+        PALETTE: str
+        MARKS: bool
+        HOUR_COLOR: int
+        MINUTE_COLOR: int
+
 
 CANVAS = "ring"
 FULL_ONLY = True
 PERIOD_MS = 40
-SETTINGS = {"PALETTE": "aurora", "MARKS": False, "HOUR_COLOR": 0xFF00A0, "MINUTE_COLOR": 0xFFFFFF}
+SETTINGS: Settings = {
+    "PALETTE": "aurora",
+    "MARKS": False,
+    "HOUR_COLOR": 0xFF00A0,
+    "MINUTE_COLOR": 0xFFFFFF,
+}
 
 _GLINT = 0x808080  # so that the narrow hand is paler than any of the sky
 

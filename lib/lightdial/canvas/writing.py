@@ -12,8 +12,18 @@ if TYPE_CHECKING:
     from ..now import Now
     from .matrix import Color, Matrix
 
-__all__ = ("BOLD", "HUGE", "LARGE", "SLIM", "SMALL", "TALL")
-__all__ += ("measure", "scroll", "write", "write_time")
+__all__ = (
+    "BOLD",
+    "HUGE",
+    "LARGE",
+    "SLIM",
+    "SMALL",
+    "TALL",
+    "measure",
+    "scroll",
+    "write",
+    "write_time",
+)
 
 _BOLD_FONTS = BOLD.scaled(2), BOLD, SLIM
 _SLIM_FONTS = SLIM.scaled(2), SLIM
