@@ -15,7 +15,7 @@ SETTINGS = {"SMOOTH": True, "MARKS": True, "PALETTE": "", "HOUR_COLOR": 0}
 
 
 def draw(ring: Ring, now: Now) -> None:
-    color, top = (SETTINGS["HOUR_COLOR"], 0xFFFFFF) if SETTINGS["PALETTE"] else (0xFFFFFF, 0xFF0000)
+    color: int = SETTINGS["HOUR_COLOR"] if SETTINGS["PALETTE"] else 0xFFFFFF  # type: ignore[assignment]
     ring.arc(0, now.hour_hand if SETTINGS["SMOOTH"] else ring.snap(now.hour_hand), color)
     if SETTINGS["MARKS"]:
         for hour in range(1, 12):
@@ -23,4 +23,4 @@ def draw(ring: Ring, now: Now) -> None:
             # A mark is a notch in the arc, and a glimmer beyond it.
             level = max(0x20, min(ring[index][0], 0x9C))
             ring[index] = level * 0x010101
-    ring[0] = top
+    ring[0] = 0xFFFFFF if SETTINGS["PALETTE"] else 0xFF0000

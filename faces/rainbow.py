@@ -24,7 +24,9 @@ _COLORS = (0xFF0000, 0xFF9000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xA000FF)
 def draw(ring: Ring, now: Now) -> None:
     if SETTINGS["MARKS"]:
         ring.marks()
-    colors = (SETTINGS["HOUR_COLOR"], SETTINGS["MINUTE_COLOR"]) if SETTINGS["PALETTE"] else _COLORS
+    colors: tuple[int, ...] = _COLORS
+    if SETTINGS["PALETTE"]:
+        colors = SETTINGS["HOUR_COLOR"], SETTINGS["MINUTE_COLOR"]  # type: ignore[assignment]
     count = len(ring)
     first = int(now.hour_hand * count / 60)
     length = (now.minute * count // 60 - first) % count

@@ -7,6 +7,7 @@ from lightdial_emulator.reading import complaints, hand, is_lit, shows
 __all__ = ["complaints", "hand", "is_lit", "shows"]
 
 RED, GREEN, BLUE = range(3)
+USUAL_HANDS = {"PALETTE": None, "MARKS": None}  # which `shows` can read
 DIGITS = {"DISPLAY": "segments", "FACE": "digits"}
 USUAL = {
     "dotstar": {"DISPLAY": "dotstar", "FACE": "hands"},

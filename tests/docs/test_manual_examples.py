@@ -74,6 +74,16 @@ def test_daylight_has_the_time_beside_the_sun(start):
     ]
 
 
+@pytest.mark.parametrize("name", ["lava", "trail"])
+def test_the_effects_have_the_time_over_a_background_that_moves(simulate, name):
+    sim = simulate(None, {"DISPLAY": "panel", "FACE": name}, EFFECTS, utc("2026-12-18T09:00:10"))
+    sim.run(0.5)
+    before = sim.displays[0]["colors"]
+    sim.run(1)
+    assert sim.displays[0]["colors"] != before and complaints(sim) == []
+    assert any(red for red, _, _ in sim.circuit.panel.colours)
+
+
 class Aht20(Chip):
     """Always calibrated and never busy, at 21.5 C."""
 

@@ -6,6 +6,7 @@ import pytest
 
 from lightdial_emulator.reading import complaints, shows
 from lightdial_emulator.stories import clock_error_ms
+from watching import USUAL_HANDS
 
 pytestmark = pytest.mark.firmware
 
@@ -28,7 +29,7 @@ def said(clock):
 
 
 def test_a_board_and_a_ring_get_the_time_once_the_password_is_right(boot):
-    settings = {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
+    settings = {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"} | USUAL_HANDS
     clock = boot(PICO_W, "wifi-ring", settings, {"code.py": ROOM_PROBE}, rtc=None, at=ROLL_OVER)
     network = clock.network
     network.ssid, network.password, network.join_ms = "home", "another one", 2000

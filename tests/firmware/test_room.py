@@ -10,7 +10,7 @@ from lightdial_emulator.stories import clock_error_ms, example_settings
 from lightdial_tools import drive
 from lightdial_tools.drive import room
 from lightdial_tools.simulator.boards import BOARDS
-from watching import face
+from watching import USUAL_HANDS, face
 
 pytestmark = pytest.mark.firmware
 
@@ -71,7 +71,7 @@ def owners_clock(boot, variable, example, changes, **options):
     kind = "ring" if settings["DISPLAY"].split(",")[0] in RINGS else "text"
     changes = EXTRAS | changes
     if "," in settings["FACE"]:
-        changes["FACE"] = settings["FACE"] + ", mine"
+        changes.setdefault("FACE", settings["FACE"] + ", mine")
     files = with_probe({"faces/mine.py": OWN_FACES[kind]})
     clock = boot(variable, example, changes, files, rtc="ds3231", **options)
     clock.circuit.light, clock.circuit.battery_mv = 1, 4000
@@ -135,6 +135,17 @@ def test_each_example_with_everything_on_a_pico_from_py(boot, example):
     assert room.free_bytes(clock.circuit.settings, BOARDS["pico"]) < least + 4096
 
 
+def test_every_face_leaves_a_panel_on_a_pico_w_30_kb_and_gives_back_what_it_took(boot):
+    clock = owners_clock(boot, PICO_W, "colour-panel", WIFI | {"FACE": "digits"})
+    start_and_sync(clock, has_wifi=True)
+    sources = {path.stem: path.read_text(encoding="utf-8") for path in drive.built_in_faces()}
+    names = {name for name in sources if 'CANVAS = "ring"' not in sources[name]} | {"mine"}
+    assert step_through(clock, names) >= 30 * 1024
+    name, free = faces_seen(clock)[-1]
+    print(faces_seen(clock))
+    assert name == "digits" and free >= 36 * 1024 and said(clock) == []
+
+
 HOGS = {
     "fails at once": "while True: hoard.append(bytearray(100))",
     "leaks": "hoard.append([bytearray(100) for _ in range(20)])",
@@ -154,6 +165,7 @@ HOGS = {
 def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog, is_first):
     body = f"c.fill(1)\n    {HOGS[hog]}"
     settings = WIFI | {"FACE": "mine, hands" if is_first else "hands, mine", "NEOPIXEL_COUNT": 12}
+    settings |= USUAL_HANDS
     clock = boot(PICO_W, "wifi-ring", settings, face("ring", body, "hoard = []"), rtc="ds3231")
     network = clock.network
     network.ssid, network.password = WIFI.values()

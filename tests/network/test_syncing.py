@@ -19,7 +19,7 @@ from online import (
 )
 
 from lightdial_tools.simulator import State
-from watching import click, shows, utc
+from watching import USUAL_HANDS, click, shows, utc
 
 CHIPS = ["ds1307", "ds3231", "pcf8523", "pcf8563"]
 FIRMWARES_OWN = {"WIFI_SSID": None, "WIFI_PASSWORD": None, "NTP_SERVER": "time.example"}
@@ -36,7 +36,7 @@ def count_flash_writes(sim):
 
 
 def test_a_board_a_ring_and_nothing_else_is_a_clock(simulate):
-    sim = simulate("wifi-ring", at=utc("2027-07-01 09:40:00"))
+    sim = simulate("wifi-ring", USUAL_HANDS, at=utc("2027-07-01 09:40:00"))
     sim.network.join_ms = 2500
     sim.run(2)
     assert sim.circuit.rtc is None
