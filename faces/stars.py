@@ -41,10 +41,10 @@ def draw(matrix: Matrix, now: Now) -> None:
         count = min(matrix.width * matrix.height // 5, _MOST_STARS)
         _stars.extend(_Star(matrix, now) for _ in range(count))
     for index, star in enumerate(_stars):
-        age = 510 * now.since(star.born) // star.life_ms
-        if age < 510:
+        age = 360 * now.since(star.born) // star.life_ms
+        if age < 360:
             color = colors[star.shade] if star.shade < 256 else colors.hour
-            blend(matrix, star.x, star.y, color, min(age, 510 - age))
+            blend(matrix, star.x, star.y, color, min(age, 360 - age))  # never as bright as the time
         else:
             _stars[index] = _Star(matrix, now)
     _shooting_star(matrix, now, colors[255])
