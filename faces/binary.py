@@ -12,49 +12,32 @@ if TYPE_CHECKING:
 CANVAS = "matrix"
 PERIOD_MS = 1000
 
-_DIM = 0x404040
-_FIGURE_COLOR = 0xA0A0A0
-
 
 def draw(matrix: Matrix, now: Now) -> None:
-    width, rows = matrix.width, matrix.height
-    below = width >= 16 and rows >= 14
-    beside = width >= 32 and matrix.colors and not below
-    if below:
-        rows -= 8
-    if beside:
-        _figures(matrix, f"{now.hour:02}:{now.minute:02}", width - 17, (rows - 4) // 2)
+    width = matrix.width
+    if matrix.colors and width >= 16:
+        from lightdial.canvas import binary  # apart, to leave a SAMD21 room for the rest
+
+        binary.draw(matrix, now)
+        return
     for pair, value in enumerate((now.hour, now.minute, now.second)):
         for place, digit in enumerate(divmod(value, 10)):
             if width < 16:
                 _dots(matrix, digit, 3 * pair + place)
-            elif beside:
-                _bars(matrix, digit, 5 * pair + 2 * place, 1, rows)
-            elif width >= 32 or pair < 2:
-                pitch = width // (8 if width >= 32 else 4)
-                left = (2 * pair + place) * pitch + pair * (pitch if width >= 32 else 1)
-                _bars(matrix, digit, left, pitch - 1, rows)
-                if below:
-                    _figures(matrix, str(digit), left + pitch // 2 - 2, rows + 2)
+            elif width >= 32:
+                _bars(matrix, digit, (3 * pair + place) * (width // 8), width // 8 - 1)
+            elif pair < 2:
+                _bars(matrix, digit, (2 * pair + place) * (width // 4) + pair, width // 4 - 1)
 
 
-def _bars(matrix: Matrix, digit: int, left: int, width: int, rows: int) -> None:
-    height = min(max(rows // 4 - 1, 1), 7)
+def _bars(matrix: Matrix, digit: int, left: int, width: int) -> None:
     for bit in range(4):
-        top = rows - height - bit * (height + 1)
-        if digit >> bit & 1:
-            matrix.paste(bytes(((1 << height) - 1,)) * width, left, top)
-        else:
-            matrix[left + width // 2, top + height // 2] = _DIM
-
-
-def _figures(matrix: Matrix, text: str, x: int, y: int) -> None:
-    from lightdial.canvas.writing import write  # here, since a SAMD21 has no colour panel
-
-    write(matrix, text, x, y, _FIGURE_COLOR)
+        y = matrix.height - 1 - 2 * bit
+        matrix[left + width // 2, y] = 1
+        matrix.paste(b"\1" * width * (digit >> bit & 1), left, y)
 
 
 def _dots(matrix: Matrix, digit: int, x: int) -> None:
-    matrix[x, matrix.height - 1] = _DIM
+    matrix[x, matrix.height - 1] = 0x505050
     for bit in range(4):
         matrix[x, matrix.height - 3 - bit] = digit >> bit & 1
