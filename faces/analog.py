@@ -1,6 +1,6 @@
 """A dial with a short hour hand, a long minute hand, and a second that goes round the rim.
 
-It is best on 16 dots by 16, or more. A wide display has the time in figures beside it. Settings:
+It is best on 16 dots by 16, or more. A wide panel has the time in figures beside it. Settings:
 SECOND_HAND and, on a colour panel, HOUR_COLOR, MINUTE_COLOR and SECOND_COLOR.
 """
 
@@ -27,25 +27,22 @@ def draw(matrix: Matrix, now: Now) -> None:
 
         analog.draw(matrix, now, SETTINGS)
         return
-    x = (matrix.width - 1) // 2
-    if x > 12 and matrix.tile == 8:
-        matrix.text(f"{now.hour}:{now.minute:02}", x - 3, 1)
-        x -= 10
     for corner in range(4):  # any dot that a hand can reach would look like part of it
-        _dot(matrix, x, 7.5 + 15 * corner, 4.2)
-    _hand(matrix, x, now.minute, 3)
-    _hand(matrix, x, now.hour_hand, 1.65)
+        _dot(matrix, 7.5 + 15 * corner, 4.2)
+    _hand(matrix, now.minute, 3)
+    _hand(matrix, now.hour_hand, 1.65)
 
 
-def _hand(matrix: Matrix, x: int, position: float, length: float) -> None:
+def _hand(matrix: Matrix, position: float, length: float) -> None:
     # Steps of one whole row or column make a thin line.
     angle = position * pi / 30
     step = 1 / max(abs(sin(angle)), abs(cos(angle)))
     for count in range(round(length / step) + 1):
-        _dot(matrix, x, position, count * step)
+        _dot(matrix, position, count * step)
 
 
-def _dot(matrix: Matrix, x: int, position: float, distance: float) -> None:
+def _dot(matrix: Matrix, position: float, distance: float) -> None:
     angle = position * pi / 30
     distance += 0.01  # so that a dot half way between two goes the same way on both sides
-    matrix[x + round(distance * sin(angle)), 3 - round(distance * cos(angle))] = 1
+    x = (matrix.width - 1) // 2 + round(distance * sin(angle))
+    matrix[x, 3 - round(distance * cos(angle))] = 1

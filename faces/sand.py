@@ -3,6 +3,8 @@
 The heap is beside the time on a wide display, and below it on others.
 """
 
+from micropython import const
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
@@ -11,35 +13,32 @@ if TYPE_CHECKING:
 CANVAS = "matrix"
 PERIOD_MS = 50
 
-_SAND_COLOR = 0xFFC860
-_HEAP_COLOR = 0x804810  # below its surface, so that it does not outshine the time
-_TENS = (b"", b"\x1f\0", b"\x1d\x17\0")  # of hours: narrow, to leave 16 columns room for a colon
-_DRAIN_MS = 1000
-_POUR_MS = 60_000 - _DRAIN_MS
-_FALL_MS = 100  # for a grain to drop one row
-_GRAIN_ROWS = 5  # between one grain and the next
+_SAND_COLOR = const(0xFFC860)
+_HEAP_COLOR = const(0x804810)  # below its surface, so that it does not outshine the time
+_DRAIN_MS = const(1000)
+_POUR_MS = const(60_000 - _DRAIN_MS)
+_FALL_MS = const(100)  # for a grain to drop one row
+_GRAIN_ROWS = const(5)  # between one grain and the next
+# Sixteen columns leave two for the tens of hours: nothing, a 1, or a narrow 2.
+_TENS = const(b"\0\0\0\x1f\x1d\x17")
 
 
 def draw(matrix: Matrix, now: Now) -> None:
-    hour = f"{now.hour:02}" if now.hours == 24 else str(now.hour)
-    minute = f"{now.minute:02}"
-    middle = matrix.width // 2
-    if matrix.tile == 5 and matrix.width >= 35:  # separate characters: one digit in each
-        for place, digit in enumerate(f"{hour:>2} {minute}"):
-            matrix.text(digit, 5 * place, large=True)
-        matrix.text(":", 12, large=True)
+    time = f"{now.hour:02}:{now.minute:02}"
+    tens, middle = now.hour // 10, matrix.width // 2
+    if matrix.tile == 5 and middle > 16:  # separate characters: one digit in each
+        for place in range(not tens, 5):
+            matrix.text(time[place], 5 * place + 2 * (place == 2), large=True)
         _sand(matrix, now, 25, 0)
-    elif matrix.width >= 24:
-        matrix.text(f"{hour}:{minute}", 8 - 4 * len(hour), (matrix.height - 5) // 2)
+    elif middle >= 12:
+        matrix.text(time[not tens :], 0 if tens else 3, (matrix.height - 5) // 2)
         _sand(matrix, now, 19, 0)
     else:
-        if matrix.width >= 16:
-            tens = _TENS[now.hour // 10]
-            left = (matrix.width - 13 - len(tens)) // 2
-            matrix.paste(tens, left)
-            matrix.text(f"{now.hour % 10}:{minute}", left + len(tens))
+        if middle >= 8:
+            matrix.paste(_TENS[2 * tens : 2 * tens + 2], middle - 8)
+            matrix.text(time[1:], middle - 5 - (not tens))
         else:  # the hours, then the minutes
-            matrix.text(minute if now.second % 4 > 1 else hour, middle - 4)
+            matrix.text(time[3:] if now.second % 4 > 1 else time[:2], middle - 4)
         _sand(matrix, now, 0, 6)
 
 
