@@ -42,4 +42,4 @@ def _strip(canvas: Any, kinds: tuple[str, ...]) -> None:
         del canvas.__init__, canvas.__getitem__, canvas.__setitem__, canvas.fill, canvas.snap
         del canvas.dot, canvas._spread, canvas.marks
     elif "matrix" in kinds:
-        del canvas.__init__, canvas.number, canvas.dots
+        del canvas.__init__, canvas.center, canvas.number, canvas.dots
