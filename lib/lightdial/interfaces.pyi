@@ -36,6 +36,9 @@ class _DrawsOn(Protocol[_Canvas_contra]):
 # A face's module, or an object that draws as one does. docs/faces.md has the optional rest.
 Face: TypeAlias = _DrawsOn[Ring] | _DrawsOn[Matrix] | _DrawsOn[Text]
 
+class SunHeight(Protocol):
+    def __call__(self, minute: float | None = None) -> float: ...
+
 class Diffuser(Protocol):
     """What scatters a matrix's dots: the native kernels, or a `Dissolver`."""
 

@@ -3,10 +3,13 @@
 from micropython import const
 
 from ..now import Now
+from ..timekeeping.calendar import day_number
+from ..timekeeping.zones import offset
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..bus import Bus
+    from ..interfaces import SunHeight
     from ..settings.model import DisplaySettings, Settings
     from ..timekeeping.clock import Clock
     from .agenda import Agenda
@@ -33,11 +36,19 @@ class Alarms:
 
 
 class FullNow(Now):
-    """Adds `alarm`, `timer` and `stopwatch`, which docs/alarms.md describes."""
+    """Adds the fields that are worked out only when a face asks: see docs/faces.md."""
 
     alarm: Alarm
     timer: Timer
     stopwatch: Stopwatch
+    day_number: int
+    utc_offset: int
+    latitude: float | None
+    sunrise: int | None
+    sunset: int | None
+    solar_noon: int
+    moon_phase: float
+    sun_height: SunHeight
 
     def __init__(self, alarms: Alarms, display: DisplaySettings, bus: Bus | None) -> None:
         self._alarms = alarms
@@ -45,6 +56,15 @@ class FullNow(Now):
 
     def __getattr__(self, name: str) -> object:
         # Properties would slow every write to a field, and each frame makes several.
-        if name not in ("alarm", "timer", "stopwatch"):
-            raise AttributeError("now has no " + name)
-        return getattr(self._alarms.agenda(), name)
+        if name in ("alarm", "timer", "stopwatch"):
+            return getattr(self._alarms.agenda(), name)
+        if name == "day_number":
+            return day_number(self.year, self.month, self.day)
+        if name == "utc_offset":
+            return offset(self.zone, self.utc)
+        if name in ("sunrise", "sunset", "solar_noon", "sun_height", "moon_phase", "latitude"):
+            from ..timekeeping.sky import sky_of
+
+            config = self._alarms.config
+            return getattr(sky_of(self, config.latitude, config.longitude), name)
+        raise AttributeError("now has no " + name)

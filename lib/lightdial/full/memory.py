@@ -32,6 +32,7 @@ class TidyPlayer(Player):
         for name in _canvas_modules():
             if name not in self._lasting:
                 forget(name)
+        forget("lightdial.timekeeping.sky")  # which `now` imports for a face that asks
         super().load_faces()
 
 

@@ -68,6 +68,8 @@ class Settings:
     buzzer_pin: Pin | None
     buzzer: str
     power_off_pin: Pin | None
+    latitude: float | None
+    longitude: float | None
 
     displays: list[DisplaySettings]  # those that have their pins and their bus
     face_values: dict[str, object]  # the built-in faces' keys that were written

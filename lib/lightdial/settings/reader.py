@@ -40,6 +40,11 @@ def _check(face_names: list[str] | None, lean: bool) -> Draft:
     draft = Draft(face_names, lean)
     for step in STEPS:
         step(draft)
+        # Not one of STEPS, all of which a SAMD21 has to hold.
+        if step is _convert_values and (draft.entry("LATITUDE")[0] or draft.entry("LONGITUDE")[0]):
+            from .place import read_place
+
+            read_place(draft)
     return draft
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lightdial_tools import drive
 from lightdial_tools.commands import options
-from lightdial_tools.drive import advice, linker, trial, trim, volume
+from lightdial_tools.drive import advice, limit, linker, trial, trim, volume
 from lightdial_tools.drive.advice import Certainty
 from lightdial_tools.drive.contents import contents, user_contents, with_changes
 from lightdial_tools.errors import CommandError
@@ -50,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
         print(f"{name} was not tried: only a board can run a .mpy.")
     said = trial.complaints(files, board) + trial.face_complaints(files, board)
     lines = advice.soften(said, certainty)
-    for line in lines + advice.on_the_hardware(files, board):
+    for line in lines + advice.on_the_hardware(files, board) + limit.advice(files, board):
         print(line)
     where = board if certainty is Certainty.SAME_BOARD else f"a board like {board}"
     if count := len(advice.faults(lines)):

@@ -14,7 +14,7 @@ from tqdm import tqdm
 
 from lightdial_tools import atomic, drive
 from lightdial_tools.commands import build, options, set_time
-from lightdial_tools.drive import advice, compiler, home_zone, trim, volume
+from lightdial_tools.drive import advice, compiler, home_zone, icons, trim, volume
 from lightdial_tools.drive.contents import user_contents, whole_drive
 from lightdial_tools.drive.plan import (
     BACKUP,
@@ -57,6 +57,7 @@ def run(args: argparse.Namespace) -> int:
     board = args.board or identity.board
     source = args.source or drive.current_project()
     own = user_contents(source, {})
+    own |= _icons_for_the_drive(root, own)
     zone = _zone_to_write(root, source, own[drive.SETTINGS], board)
     if zone:
         own[drive.SETTINGS] = drive.with_settings(own[drive.SETTINGS], {"TIMEZONE": zone})
@@ -90,6 +91,14 @@ def run(args: argparse.Namespace) -> int:
     needs_time = is_first and not _set_the_time(identity)
     _sum_up(root, plan, moved, is_trimmed, needs_time)
     return 0
+
+
+def _icons_for_the_drive(root: Path, own: dict[str, bytes]) -> dict[str, bytes]:
+    """Faces and pictures may have been copied straight onto it."""
+    paths = (path for path in root.glob("faces/**/*") if path.is_file())
+    files: icons.Files = {**{path.relative_to(root).as_posix(): path for path in paths}, **own}
+    icons.refuse_bad(files)
+    return icons.converted(files)
 
 
 def _zone_to_write(root: Path, source: Path | None, settings: bytes, board: str) -> str | None:

@@ -8,7 +8,7 @@ from lightdial_tools import drive
 from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator.boards import Board
 
-from . import compiler, linker
+from . import compiler, icons, linker
 
 _NO_OWN_KEYS = (drive.SETTINGS, "lib/")
 _SOURCE_DRIVE_BYTES = 900 * 1024
@@ -46,9 +46,11 @@ def compiled(
 
 
 def user_contents(source: Path | None, changes: Mapping[str, str]) -> dict[str, bytes]:
-    """The user's files of a DRIVE argument, after --set."""
+    """The user's files of a DRIVE argument, after --set, with their pictures converted."""
     paths = {drive.SETTINGS: drive.files()[drive.SETTINGS]} | drive.user_files(source)
-    return with_changes({name: path.read_bytes() for name, path in paths.items()}, changes)
+    own = {name: path.read_bytes() for name, path in paths.items()}
+    icons.refuse_bad(own)
+    return with_changes(own | icons.converted(own), changes)
 
 
 def with_changes(files: Mapping[str, bytes], changes: Mapping[str, str]) -> dict[str, bytes]:

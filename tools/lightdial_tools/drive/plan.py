@@ -8,7 +8,7 @@ from pathlib import Path
 
 from lightdial_tools import drive
 
-from . import volume
+from . import icons, volume
 
 BACKUP = "backup"
 
@@ -35,7 +35,8 @@ def make_plan(root: Path, files: Mapping[str, bytes], afresh: bool = False) -> P
 
     def is_ours(name: str) -> bool:
         is_library = name.startswith("lib/") and (name in shipped or _twin(name) in shipped)
-        return is_library or name.startswith(drive.PACKAGE) or name == "faces/README.txt"
+        is_made = name == "faces/README.txt" or name.endswith(icons.SUFFIX)
+        return is_library or name.startswith(drive.PACKAGE) or is_made
 
     for name in _stale(root, files):
         # A face with a name that Lightdial does not know may be the user's, in the wrong folder.

@@ -4,7 +4,7 @@ import colorsys
 from collections.abc import Mapping
 
 from .catalog import Face
-from .insight import Part
+from lightdial_tools.simulator.insight import Part, held_percent
 from .messages import Caption, Hand
 
 _HANDS = {"HOUR_COLOR": "hour", "MINUTE_COLOR": "minute", "SECOND_COLOR": "second"}
@@ -33,7 +33,8 @@ def caption(player: Part, screen: Part, faces: Mapping[str, Face], panel_colour:
     # A docstring may name the face's usual colours.
     is_recoloured = any(player.playlist.values.get(key) is not None for key in colours)
     about = faces[name].about if name in faces and not is_recoloured else ""
-    return Caption(name, about, time, now.label, hands, hasattr(screen.face, "on_button"))
+    takes_button = hasattr(screen.face, "on_button")
+    return Caption(name, about, time, now.label, hands, takes_button, held_percent(screen))
 
 
 def face_settings(screen: Part, panel_colour: int) -> dict[str, str]:

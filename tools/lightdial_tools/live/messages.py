@@ -81,6 +81,7 @@ class Caption:
     place: str = ""
     hands: tuple[Hand, ...] = ()
     takes_button: bool = False
+    held_percent: int | None = None  # of its brightness, by the current limit
 
 
 @dataclass(frozen=True)

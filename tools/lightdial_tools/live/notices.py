@@ -2,7 +2,7 @@
 
 from lightdial_tools.simulator import Simulator, State
 
-from .insight import Insight, Part
+from lightdial_tools.simulator.insight import Insight, Part
 from .messages import Notice
 
 # As docs/buttons.md names them, by how many there are.

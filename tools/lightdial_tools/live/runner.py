@@ -12,7 +12,7 @@ from .catalog import Catalog
 from .console import Console
 from .entries import values
 from .fields import fields
-from .insight import Insight, Part
+from lightdial_tools.simulator.insight import Insight, Part
 from .messages import Controls, Field, Memory, Setup, Sound, Step, View
 from .notices import BUTTON_NAMES, notice
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from lightdial_tools import drive
+from lightdial_tools.drive import icons
 
 _FOLDERS = "faces", "lib", "examples"
 _SUFFIXES = ".py", ".mpy", ".toml", ".txt"
@@ -39,7 +40,7 @@ def _files(folder: str, is_top: bool = False) -> Iterator[str]:
         for entry in entries:
             if entry.name.startswith("."):  # An editor's swap files change on every keystroke.
                 continue
-            if entry.name.endswith(_SUFFIXES):
+            if entry.name.lower().endswith(_SUFFIXES if is_top else _SUFFIXES + icons.PICTURES):
                 yield entry.path
             elif entry.name in _FOLDERS if is_top else entry.is_dir(follow_symlinks=False):
                 yield from _files(entry.path)

@@ -11,6 +11,7 @@ from typing import Any
 
 from lightdial_tools import drive as drives
 from lightdial_tools.circuit import RTC_CHIPS, Circuit, Snapshot, usual_rtc
+from lightdial_tools.drive import icons
 from lightdial_tools.network import Network
 
 from . import firmware, standins
@@ -251,7 +252,8 @@ def _fill_drive(
     source: Path | str | None, changes: Mapping[str, object] | None, files: Files | None, board: str
 ) -> Filesystem:
     drive = _built_in(BOARDS[board].build).copy()
-    for layer in own_files(Path(source) if source else None), files or {}:
+    own = own_files(Path(source) if source else None)
+    for layer in own, icons.converted(own), files or {}:
         for path, content in layer.items():
             drive.write(path, content)
     if changes:

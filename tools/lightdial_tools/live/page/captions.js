@@ -3,10 +3,11 @@
 import { $, element } from "./dom.js";
 import { watch } from "./state.js";
 
-function caption({ face, time, place }) {
+function caption({ face, time, place, held_percent }) {
   const parts = [
     face && element("span", {}, "Face: ", element("strong", {}, face)),
     time && element("span", {}, `${place} `, element("time", {}, time)),
+    held_percent && element("span", {}, `Dimmed to ${held_percent}% by the current limit`),
   ];
   return parts.filter(Boolean).flatMap((part, number) => (number ? [" · ", part] : [part]));
 }

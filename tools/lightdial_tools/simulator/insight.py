@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from types import FrameType
 from typing import Any
 
-from lightdial_tools.simulator import Simulator
+from .simulator import Simulator
 
 # One of the board's objects. Their classes are made afresh in each run, so none can be named here.
 Part = Any
@@ -32,6 +32,12 @@ class Insight:
             if isinstance(tasks, list) and any(type(task) is player for task in tasks):
                 return tasks
         return []
+
+
+def held_percent(screen: Part) -> int | None:
+    """The share of its brightness that the current limit leaves a screen, if that is not all."""
+    ceiling = getattr(screen.display, "ceiling", screen.brightness)
+    return max(100 * ceiling // screen.brightness, 1) if ceiling < screen.brightness else None
 
 
 def _frames() -> Iterator[FrameType]:
