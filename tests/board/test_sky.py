@@ -64,6 +64,13 @@ def test_the_moons_phase_is_astrals(pico, day):
     assert 0 <= ours < 1 and abs((ours - wanted + 0.5) % 1 - 0.5) < 1.5 / 360
 
 
+@given(DAYS, st.integers(0, 23), st.floats(-89, 89), st.floats(-180, 180))
+def test_the_moons_height_is_astrals_within_two_degrees(pico, day, hour, latitude, longitude):
+    moment = datetime(day.year, day.month, day.day, hour, tzinfo=UTC)
+    wanted = moon.elevation(Observer(latitude, longitude), moment)
+    assert sky(pico, moment, latitude, longitude).moon_height == pytest.approx(wanted, abs=2)
+
+
 @pytest.mark.parametrize(("eclipse", "phase"), [("2024-04-08T18:21", 0), ("2025-09-07T18:09", 0.5)])
 def test_the_moon_is_new_or_full_at_an_eclipse(pico, eclipse, phase):
     assert abs((sky(pico, utc(eclipse)).moon_phase - phase + 0.5) % 1 - 0.5) < 0.001

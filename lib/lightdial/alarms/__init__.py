@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from .alarm import Alarm
     from .counters import Stopwatch, Timer
 
+_OF_THE_SKY = "latitude", "sunrise", "sunset", "solar_noon", "sun_height", "moon_phase", "moon_height"
+
 
 class Alarms:
     """Makes the agenda when it is first asked for, which few faces do in their first frame."""
@@ -48,6 +50,7 @@ class FullNow(Now):
     sunset: int | None
     solar_noon: int
     moon_phase: float
+    moon_height: float
     sun_height: SunHeight
 
     def __init__(self, alarms: Alarms, display: DisplaySettings, bus: Bus | None) -> None:
@@ -62,7 +65,7 @@ class FullNow(Now):
             return day_number(self.year, self.month, self.day)
         if name == "utc_offset":
             return offset(self.zone, self.utc)
-        if name in ("sunrise", "sunset", "solar_noon", "sun_height", "moon_phase", "latitude"):
+        if name in _OF_THE_SKY:
             from ..timekeeping.sky import sky_of
 
             config = self._alarms.config

@@ -7,7 +7,7 @@ from ..storage.drive import MOST_FACES
 # The built-in faces that 1.1 lacks, for each canvas. All need an RP2040. A clock that cannot show
 # one learns that here, since a board keeps for good the names in each file that it has loaded.
 _NEWEST_ON_RING = const(" aurora daylight ")
-_NEWEST_ON_MATRIX = const(" fire plasma rain stars ")
+_NEWEST_ON_MATRIX = const(" calendar countdown fire plasma rain sky stars ")
 
 
 def newest_canvas(name: str, own: list[str]) -> str | None:

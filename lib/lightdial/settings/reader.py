@@ -38,14 +38,27 @@ def read_values(face_names: list[str] | None = None, lean: bool = False) -> dict
 
 def _check(face_names: list[str] | None, lean: bool) -> Draft:
     draft = Draft(face_names, lean)
+    # These are kept out of STEPS, all of which a SAMD21 has to hold.
+    follows = {_convert_values: _read_position, _read_loose_values: _read_countdown}
     for step in STEPS:
         step(draft)
-        # Not one of STEPS, all of which a SAMD21 has to hold.
-        if step is _convert_values and (draft.entry("LATITUDE")[0] or draft.entry("LONGITUDE")[0]):
-            from .place import read_place
-
-            read_place(draft)
+        if step in follows:
+            follows[step](draft)
     return draft
+
+
+def _read_position(draft: Draft) -> None:
+    if draft.entry("LATITUDE")[0] or draft.entry("LONGITUDE")[0]:
+        from .position import read_position
+
+        read_position(draft)
+
+
+def _read_countdown(draft: Draft) -> None:
+    if draft.values.get("COUNTDOWN"):
+        from .dates import read_countdown
+
+        read_countdown(draft)
 
 
 def _survey_drive(draft: Draft) -> None:

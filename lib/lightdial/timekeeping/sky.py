@@ -4,7 +4,7 @@ The series are the short ones of Meeus's Astronomical Algorithms. A board's floa
 so whole turns are taken off each angle while it is still an integer.
 """
 
-from math import asin, atan2, cos, degrees, radians, sin
+from math import asin, atan2, cos, degrees, radians, sin, tan
 
 from micropython import const
 
@@ -61,9 +61,7 @@ class Sky:
             minute = self._now.utc - self._midnight
         share = minute / _DAY_MINUTES
         declination, noon = [a + (b - a) * share for a, b in zip(self._start, self._end)]
-        latitude = radians(self.latitude or 0)
-        swing = cos(latitude) * cos(declination) * cos(radians((minute - noon) / 4))
-        return degrees(asin(max(-1, min(sin(latitude) * sin(declination) + swing, 1))))
+        return self._height(declination, radians((minute - noon) / 4))
 
     def _find_crossings(self) -> None:
         """Between its highest and its lowest, the sun crosses the horizon once at most."""
@@ -87,24 +85,58 @@ class Sky:
     @property
     def moon_phase(self) -> float:
         """How far the moon is round the sky from the sun: 0 is new, and 0.5 is full."""
+        return degrees(_moon_from_sun(self._now.utc)) / 360 % 1
+
+    @property
+    def moon_height(self) -> float:
+        """Degrees above the horizon, to within one or two."""
         utc = self._now.utc
-        apart = _angle(utc, 297.8502, 12, 0.19074912)
-        moon = _angle(utc, 134.9634, 13, 0.06499295)  # from where it is nearest to us
-        lead = 6.289 * sin(moon) + 0.214 * sin(2 * moon) - 2.1 * sin(_sun_anomaly(utc))
-        lead += 1.274 * sin(2 * apart - moon) + 0.658 * sin(2 * apart) + 0.11 * sin(apart)
-        return (degrees(apart) + lead) / 360 % 1
+        sun = _sun_longitude(utc)
+        aside = radians(5.13) * sin(_angle(utc, 93.2721, 13, 0.22935024))
+        ascension, declination = _equatorial(utc, sun + _moon_from_sun(utc), aside)
+        behind = ascension - _equatorial(utc, sun, 0)[0]
+        return self._height(declination, radians((utc - self._midnight - self.solar_noon) / 4) - behind)
+
+    def _height(self, declination: float, past_highest: float) -> float:
+        latitude = radians(self.latitude or 0)
+        swing = cos(latitude) * cos(declination) * cos(past_highest)
+        return degrees(asin(max(-1, min(sin(latitude) * sin(declination) + swing, 1))))
 
 
 def _sun(utc: int, mean_noon: float) -> tuple[float, float]:
     """The declination in radians, and `mean_noon` corrected by the equation of time."""
-    mean, anomaly = _angle(utc, 280.4665, 1, -0.01435264), _sun_anomaly(utc)
-    centuries = (utc - _EPOCH) / _DAY_MINUTES / 36_525
-    lead = (1.9146 - 0.0048 * centuries) * sin(anomaly) + 0.02 * sin(2 * anomaly) - 0.0057
-    longitude = mean + radians(lead)
-    tilt = radians(23.4393 - 0.013 * centuries)
-    ascension = atan2(cos(tilt) * sin(longitude), cos(longitude))
-    late = (degrees(ascension - mean) + 180) % 360 - 180
-    return asin(sin(tilt) * sin(longitude)), mean_noon + 4 * late
+    ascension, declination = _equatorial(utc, _sun_longitude(utc), 0)
+    late = (degrees(ascension - _mean_sun(utc)) + 180) % 360 - 180
+    return declination, mean_noon + 4 * late
+
+
+def _sun_longitude(utc: int) -> float:
+    anomaly = _sun_anomaly(utc)
+    lead = (1.9146 - 0.0048 * _centuries(utc)) * sin(anomaly) + 0.02 * sin(2 * anomaly) - 0.0057
+    return _mean_sun(utc) + radians(lead)
+
+
+def _moon_from_sun(utc: int) -> float:
+    apart = _angle(utc, 297.8502, 12, 0.19074912)
+    anomaly = _angle(utc, 134.9634, 13, 0.06499295)
+    lead = 6.289 * sin(anomaly) + 0.214 * sin(2 * anomaly) - 2.1 * sin(_sun_anomaly(utc))
+    lead += 1.274 * sin(2 * apart - anomaly) + 0.658 * sin(2 * apart) + 0.11 * sin(apart)
+    return apart + radians(lead)
+
+
+def _equatorial(utc: int, along: float, aside: float) -> tuple[float, float]:
+    """The right ascension and declination of a place along the sun's yearly path, or near it."""
+    tilt = radians(23.4393 - 0.013 * _centuries(utc))
+    ascension = atan2(cos(tilt) * sin(along) - sin(tilt) * tan(aside), cos(along))
+    return ascension, asin(sin(tilt) * sin(along) * cos(aside) + cos(tilt) * sin(aside))
+
+
+def _centuries(utc: int) -> float:
+    return (utc - _EPOCH) / _DAY_MINUTES / 36_525
+
+
+def _mean_sun(utc: int) -> float:
+    return _angle(utc, 280.4665, 1, -0.01435264)
 
 
 def _sun_anomaly(utc: int) -> float:

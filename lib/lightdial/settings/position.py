@@ -18,7 +18,7 @@ _UNITS = ("D", "DEG", "DEGREES", "MIN", "MINUTES", "SEC", "SECONDS")
 _FAR_MINUTES = const(200)  # no zone's noon is this far from the sun's
 
 
-def read_place(draft: Draft) -> None:
+def read_position(draft: Draft) -> None:
     """Take both from the draft's `loose_rows`. One is of no use without the other."""
     texts = {row.split()[0]: text for row, text in draft.loose_rows if row.split()[0] in _AXES}
     draft.loose_rows = [each for each in draft.loose_rows if each[0].split()[0] not in _AXES]
