@@ -4,13 +4,14 @@ Settings: PALETTE.
 """
 
 from lightdial.canvas.layout import time_aside
-from lightdial.canvas.palettes import mix, palette
+from lightdial.canvas.palettes import palette, vivid
 from lightdial.canvas.shapes import rectangle
-from lightdial.canvas.writing import BOLD, LARGE, SMALL, measure, write
+from lightdial.canvas.writing import BOLD, SMALL, measure, write
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
+    from lightdial.canvas.typefaces import Font
     from lightdial.now import Now
 
 CANVAS = "matrix"
@@ -26,29 +27,30 @@ def draw(matrix: Matrix, now: Now) -> None:
     if not (room := time_aside(matrix, now, colors.text)):
         return
     across, down = room
-    is_large = across >= 19 and down >= 18  # enough for the month's name
+    is_large = across >= 19 and down >= 19  # enough for the month's name
     font = BOLD if is_large else SMALL
-    width = min(measure("00", font) + 4, across)
-    head = 7 if is_large else max(min(down - font.height - 1, 3 if down > 9 else 2), 0)
-    height = min(head + font.height + 2, down)
-    left, top = (across - width) // 2, (down - height) // 2
+    width = min(measure("00", font) + (6 if is_large else 4), across)
+    head = 7 if is_large else max(min(down - font.height - 1, 2), 0)
+    height = head + font.height + (5 if is_large else 3)  # its foot may be out of sight
+    left, top = (across - width) // 2, max(down - height, 0) // 2
 
-    rectangle(matrix, left, top, width, head, colors.hour, filled=True)
+    if width > measure("00", font) + 2:
+        rectangle(matrix, left, top, width, min(height, down + 1), vivid(colors.second, 90))
+    rectangle(matrix, left, top, width, head, vivid(colors.hour), filled=True)
+    ink = colors.text if matrix.colors else 0
     if is_large:
-        month = _MONTHS.split()[now.month - 1]
-        write(matrix, month, left + (width - measure(month)) // 2, top + 1, colors.text)
+        _centred(matrix, _MONTHS.split()[now.month - 1], across, top + 1, ink, SMALL)
     elif head > 1:
-        for x in left + 2, left + width - 3:  # the rings that it hangs by
-            matrix[x, top] = colors.text if matrix.colors else 0
-    if matrix.colors:
-        rectangle(matrix, left, top + head, width, height - head, mix(0, colors.text, 150), True)
-    day = str(now.day)
-    x, y = left + (width - measure(day, font)) // 2, top + head + (height - head - font.height + (not matrix.colors)) // 2
-    write(matrix, day, x, y, 0 if matrix.colors else 1, font)
+        matrix[left + 2, top] = matrix[left + width - 3, top] = 0  # the holes that it hangs by
+    y = min(top + head + (2 if is_large else 1), down - font.height)
+    _centred(matrix, str(now.day), across, y, colors.minute, font)
 
     if across < matrix.width and down >= 8:  # under the time
-        first = (across + matrix.width) // 2 - 6
-        for weekday in range(7):
-            if weekday == now.weekday or matrix.colors:
-                color = colors.hour if weekday == now.weekday else mix(0, colors.text, 70)
-                matrix[first + 2 * weekday, down - 1] = color
+        first = (across + matrix.width) // 2 - 5
+        for weekday in range(7 if matrix.colors else 0):
+            color = vivid(colors.hour) if weekday == now.weekday else vivid(colors.second, 60)
+            matrix[first + 2 * weekday, down - 1] = color
+
+
+def _centred(matrix: Matrix, text: str, width: int, y: int, color: int, font: Font) -> None:
+    write(matrix, text, (width - measure(text, font)) // 2, y, color, font)

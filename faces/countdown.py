@@ -8,7 +8,7 @@ from random import randrange
 
 from lightdial.canvas.icons import from_text
 from lightdial.canvas.layout import time_aside
-from lightdial.canvas.palettes import mix, palette
+from lightdial.canvas.palettes import palette, vivid
 from lightdial.canvas.writing import BOLD, LARGE, SMALL, measure, write
 from lightdial.timekeeping.calendar import day_number
 
@@ -19,10 +19,12 @@ if TYPE_CHECKING:
 
 CANVAS = "matrix"
 FULL_ONLY = True
-PERIOD_MS = 200
-SETTINGS = {"PALETTE": "aurora", "COUNTDOWN": "Jan 1"}
+PERIOD_MS = 250
+SETTINGS = {"PALETTE": "sunset", "COUNTDOWN": "Jan 1"}
 
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
+_DAYS, _HOURS = from_text("..# ..# ### #.# ###"), from_text("#.. #.. ### #.# #.#")
+_MINUTES = from_text("####. #.#.# #.#.#")
 _STAR = from_text("...#... ...#... ####### .#####. ..###.. .##.##. .#...#.")
 
 
@@ -34,26 +36,28 @@ def draw(matrix: Matrix, now: FullNow) -> None:
     days = _days_to_go(now)
     if not days:
         for _ in range(width * height // 16):
-            matrix[randrange(width), randrange(height)] = colors[randrange(80, 256)]
-        _STAR.draw(matrix, (width - 7) // 2, (height - 7) // 2, color=colors.hour)
+            matrix[randrange(width), randrange(height)] = vivid(colors[randrange(80, 200)])
+        _STAR.draw(matrix, (width - 7) // 2, (height - 7) // 2, color=vivid(colors[255]))
         return
-    count, unit = abs(days), "D"
+    count, unit = abs(days), _DAYS
     if days == 1:
         minutes = 1440 - now.hour24 * 60 - now.minute
-        count, unit = (minutes // 60, "H") if minutes > 60 else (minutes, "M")
+        count, unit = (minutes // 60, _HOURS) if minutes > 60 else (minutes, _MINUTES)
     number = ("+" if days < 0 else "") + str(count)
-    fonts = [each for each in (BOLD, LARGE) if each.height + 2 <= height]
-    font = ([each for each in fonts if measure(number, each) + 4 <= width] + [SMALL])[0]
-    has_unit = measure(number, font) + 4 <= width
-    x, y = (width - measure(number, font) - 4 * has_unit) // 2, max(height - font.height - 2, 0) // 2
-    y += height == 8
-    x = write(matrix, number, max(x, 0), y, colors.hour, font)
+    for font in BOLD, LARGE, SMALL:
+        spare = width - measure(number, font)
+        if spare > unit.width and font.height + 2 <= height:
+            break
+    has_unit = spare > unit.width
+    x, y = max(spare - (unit.width + 1) * has_unit, 0) // 2, max(height - font.height - 1, 0) // 2
+    x = write(matrix, number, x, y, vivid(colors[240]), font)
     if has_unit:
-        write(matrix, unit, x, y + font.height - SMALL.height, mix(0, colors.hour, 150))
+        unit.draw(matrix, x, y + font.height - unit.height, color=vivid(colors.hour))
     lit = min(count, width) if days > 0 else 0  # a fuse, with a dot for each that is left
     for x in range(lit):
-        spark = x == lit - 1 and now.ms < 500
-        matrix[x, y + font.height + 1] = colors.text if spark else colors[70 + 185 * x / width]
+        matrix[x, y + font.height + 1] = vivid(colors[70 + 185 * x / width])
+    if lit and now.ms < 500:
+        matrix[lit - 1, y + font.height + 1] = colors.text if matrix.colors else 0
 
 
 def _days_to_go(now: FullNow) -> int:

@@ -4,7 +4,7 @@ Sunrise and sunset are where the hour hand will be when they come. Settings: PAL
 MINUTE_COLOR, MARKS, LATITUDE and LONGITUDE. With no place, the sun is up from six to six.
 """
 
-from lightdial.canvas.palettes import mix, palette
+from lightdial.canvas.palettes import palette, vivid
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,15 +22,15 @@ if TYPE_CHECKING:
 
 CANVAS = "ring"
 FULL_ONLY = True
-PERIOD_MS = 1000
+PERIOD_MS = 900
 SETTINGS: Settings = {
     "PALETTE": "sunset",
-    "HOUR_COLOR": 0xFF5010,
-    "MINUTE_COLOR": 0xB040FF,
+    "HOUR_COLOR": 0xFFFFFF,
+    "MINUTE_COLOR": 0x00FF00,
     "MARKS": True,
 }
 
-_DIAL_LEVEL = 80  # far below the hands
+_DIAL_LEVEL = 100  # far below the hands
 _STEP_MINUTES = 12  # of the day, for each minute of the dial
 
 _skies: dict[int, int] = {}  # the colour for each step that is on the dial
@@ -48,6 +48,7 @@ def draw(ring: Ring, now: FullNow) -> None:
         if _apart(place, now.hour_hand) > hour_reach + 1 and _apart(place, now.minute_hand) > 1.5:
             ring[index] = _skies[first + (round(place) - first) % 60]
     if SETTINGS["MARKS"]:
+        ring[0] = 0  # or the dial would tint the mark at 12
         ring.marks()
     # Each hand is solid, and replaces the dial, so that no sky can be taken for one.
     for index in range(count):
@@ -60,7 +61,7 @@ def draw(ring: Ring, now: FullNow) -> None:
 
 def _sky(now: FullNow, step: int) -> int:
     height = now.sun_height(step * _STEP_MINUTES)
-    return mix(0, palette(SETTINGS["PALETTE"])[max(190 + 11 * height, 64)], _DIAL_LEVEL)
+    return vivid(palette(SETTINGS["PALETTE"])[max(190 + 11 * height, 64)], _DIAL_LEVEL)
 
 
 def _apart(first: float, second: float) -> float:

@@ -6,7 +6,7 @@ Settings: PALETTE, LATITUDE and LONGITUDE. With no place, the sun is up from six
 from math import cos, pi, sin
 
 from lightdial.canvas.layout import time_aside
-from lightdial.canvas.palettes import mix, palette
+from lightdial.canvas.palettes import mix, palette, vivid
 from lightdial.canvas.shapes import blend
 
 TYPE_CHECKING = False
@@ -21,7 +21,7 @@ FULL_ONLY = True
 PERIOD_MS = 500
 SETTINGS = {"PALETTE": "sunset"}
 
-_ZENITH, _HAZE, _LAND, _SUN, _LOW_SUN = 0x0030A8, 0x0088B8, 0x007818, 0xFFE000, 0xFF9000
+_ZENITH, _HAZE, _LAND, _SUN, _LOW_SUN = 0x0060E0, 0x00B0F0, 0x008000, 0xFFD000, 0xFF7000
 
 
 def draw(matrix: Matrix, now: FullNow) -> None:
@@ -33,11 +33,13 @@ def draw(matrix: Matrix, now: FullNow) -> None:
     day = 255 * (sun - 1) / 9
     for y in range(rows if matrix.colors else 0):
         low = (y + 1) / rows
-        glow = mix(0, colors[min(sun + 11, 11) * (4 + 13 * low * low)], 190)
-        matrix.paste(b"\1" * width, 0, y, mix(glow, mix(_ZENITH, _HAZE, 255 * low), day))
+        glow = colors[min(sun + 11, 11) * (5 + 13 * low * low)]
+        blue = mix(_ZENITH, _HAZE, 255 * low)
+        matrix.paste(b"\1" * width, 0, y, vivid(mix(glow, blue, day), 200))
     matrix.paste(b"\1" * width, 0, rows, mix(0, _LAND, max(130, 210 + 8 * sun)))
     for star in range(width * rows // 16 if sun < -6 else 0):
         twinkle = 110 + 40 * sin(now.second_hand * pi * (3 + star) / 30)
+        # These steps scatter any number of stars evenly.
         x, y = int((star * 0.755 + 0.1) % 1 * width), int((star * 0.57 + 0.15) % 1 * (rows - 1))
         blend(matrix, x, y, 0xD0E0FF, twinkle)
     west = -1 if (now.latitude or 0) < 0 else 1  # to the right, for one who faces the equator
@@ -45,19 +47,23 @@ def draw(matrix: Matrix, now: FullNow) -> None:
     waxing = west if phase < 0.5 else -west
     for x, y, across, _ in _disc(width, rows, west * (turn - phase), now.moon_height):
         if across * waxing > cos(2 * pi * phase):
-            matrix[x, y] = mix(0xF0F0D8, 0x80A8D0, day) if matrix.colors or sun < 0 else 0
-        elif sun < 0:
-            matrix[x, y] = 0x202030 if matrix.colors else 0
+            matrix[x, y] = mix(0xF0F0D8, 0x70A0D0, day) if matrix.colors or sun < 0 else 0
+        elif sun < -6:  # no star shows through it
+            matrix[x, y] = 0
     for x, y, _, out in _disc(width, rows, west * turn, sun):
         matrix[x, y] = mix(_LOW_SUN, _SUN, 12 * sun + 160 * (1 - out))
 
 
 def _disc(width: int, rows: int, turn: float, up: float) -> Iterator[tuple[int, int, float, float]]:
-    """Each dot in view, how far it is along its row from -1 to 1, and how far out from 0 to 1."""
-    size = max(rows // 4, 2)
+    """The dots of a body that is `turn` of a day past its highest, and `up` degrees high.
+
+    Each comes with how far it is along its row, from -1 to 1, and how far out, from 0 to 1.
+    """
+    size = max(rows // 5, 2)
+    edge = (size + 0.5) ** 2
     middle = round((width - 1) / 2 + (width / 2 - size - 0.5) * sin(2 * pi * turn))
     level = round(rows - (rows - size) * 1.2 * up / (abs(up) + 12))
     for y in range(max(level - size, 0), min(level + size + 1, rows)):
-        half = ((size + 0.5) ** 2 - (y - level) ** 2) ** 0.5
-        for x in range(-int(half), int(half) + 1):
-            yield middle + x, y, x / (int(half) + 0.2), (x * x + (y - level) ** 2) / (size + 0.5) ** 2
+        half = int((edge - (y - level) ** 2) ** 0.5)
+        for x in range(-half, half + 1):
+            yield middle + x, y, x / (half + 0.2), (x * x + (y - level) ** 2) / edge

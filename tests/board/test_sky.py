@@ -83,7 +83,9 @@ def test_a_face_gets_them_in_its_own_zone(simulate, zone, latitude, longitude, a
     local, place = utc(at).astimezone(ZoneInfo(zone)), Observer(latitude, longitude)
     assert found[0] == (local.date() - date(1970, 1, 1)).days
     assert found[1] == local.utcoffset() / timedelta(minutes=1)
-    wanted = [minute_of(each, place, local.date(), local.tzinfo) for each in (sun.sunrise, sun.sunset)]
+    wanted = [
+        minute_of(each, place, local.date(), local.tzinfo) for each in (sun.sunrise, sun.sunset)
+    ]
     assert list(found[2:4]) == pytest.approx(wanted, abs=2)
     assert found[4] == pytest.approx(sun.elevation(place, local, False), abs=0.05)
 
@@ -119,7 +121,7 @@ def test_a_clock_whose_faces_do_not_ask_loads_none_of_it(simulate):
         ('"south 33,9"', '"W 7.5°"', (-33.9, -7.5)),
         ('"-33.9 S"', '"\u22127.5"', (-33.9, -7.5)),
         ("51,5", "+.5", (51.5, 0.5)),
-        ("\"51°30'36\\\"N\"", "\"0°7'30\"W\"", (51.51, -0.125)),
+        ('"51°30\'36\\"N"', '"0°7\'30"W"', (51.51, -0.125)),
         ('"51° 30.6\u2032 N"', '"-0:07:30"', (51.51, -0.125)),
         ('"51.5 degrees north"', "0°7'30\"W", (51.5, -0.125)),
         ('"51.5074, -0.1278"', None, (51.5074, -0.1278)),
@@ -135,7 +137,8 @@ def test_a_place_is_read_as_people_write_it(pico, latitude, longitude, wanted):
 
 
 @pytest.mark.parametrize(
-    "text", ["91", "-33 N", "33 E", "51 60", "51.5 30", "London", "1.2.3", "nan", "1e1", "-", "95,5"]
+    "text",
+    ["91", "-33 N", "33 E", "51 60", "51.5 30", "Oslo", "1.2.3", "nan", "1e1", "0 .", "95,5"],
 )
 @pytest.mark.parametrize("other", ["", "LONGITUDE = 1.5"])
 def test_a_latitude_with_no_meaning_or_two_is_refused_in_one_line(pico, text, other):

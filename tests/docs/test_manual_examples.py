@@ -36,7 +36,7 @@ def start(request, simulate):
 
 def test_every_example_is_tested_here():
     assert PAGE.count("```python") == len(EXAMPLES)
-    names = "sweep", "wheel", "bar", "daylight", "room", "nights", "tally", "lava", "trail"
+    names = "sweep", "wheel", "bar", "sunny", "room", "nights", "tally", "lava", "trail", "love"
     faces = {f"faces/{name}.py" for name in names}
     assert set(EXAMPLES) == faces | {"code.py"}
 
@@ -63,15 +63,23 @@ def test_wheel_has_every_hue_under_white_hands(simulate):
     assert {pixel.index(max(pixel)) for pixel in pixels if min(pixel) == 0} == {RED, GREEN, BLUE}
 
 
-def test_daylight_has_the_time_beside_the_sun(start):
+def test_sunny_has_the_time_beside_the_sun(start):
     addresses = [0x70, 0x71, 0x72]
-    rows = start(DISPLAY="matrix", MATRIX_ADDRESSES=addresses, FACE="daylight").displays[0]["rows"]
+    rows = start(DISPLAY="matrix", MATRIX_ADDRESSES=addresses, FACE="sunny").displays[0]["rows"]
     assert rows[:4] == [
         "#.....#.................",
         "..###....###...###.###..",
         ".#####...#.#.#.#.#.#.#..",
         "#######..###...#.#.#.#..",
     ]
+
+
+def test_love_has_a_heart_beside_the_time(simulate):
+    sim = simulate(None, {"DISPLAY": "max7219", "FACE": "love"}, EFFECTS)
+    sim.run(0.5)
+    rows = sim.displays[0]["rows"]
+    assert [row[3:10] for row in rows[1:4]] == [".##.##.", "#######", "#######"]
+    assert rows[5][15:] == "###.###...###.###" and complaints(sim) == []
 
 
 class Aht20(Chip):

@@ -132,3 +132,13 @@ def test_a_program_that_has_ended_is_said_to_have(start, tmp_path):
     (tmp_path / "code.py").write_text("import lightdial\n")
     view = start().view()
     assert (view.notice.what, view.captions) == ("The program has stopped.", ())
+
+
+def test_a_caption_says_when_the_current_limit_dims_its_display(start):
+    def shown(limit_ma):
+        runner = start(f'DISPLAY = "panel"\nBRIGHTNESS = 100\nCURRENT_LIMIT_MA = {limit_ma}')
+        return runner.view().captions[0].held_percent, runner.sim.circuit.displays[0].brightness
+
+    percent, brightest = shown(100)
+    assert percent == pytest.approx(100 * brightest / 255, abs=1) and percent < 50
+    assert shown(5000) == (None, 255)

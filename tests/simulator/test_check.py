@@ -235,3 +235,14 @@ def test_a_set_up_that_is_too_much_for_the_board_gets_advice(
     assert cli.main(["check", str(tmp_path), "--board", board]) == 0
     said = [line for line in capsys.readouterr().out.splitlines() if line.startswith("Advice")]
     assert [advice in line for line in said] == ([True] if advice else [])
+
+
+@pytest.mark.parametrize(("limit", "percent"), [("", 7), ("CURRENT_LIMIT_MA = 1280", 49)])
+def test_it_names_each_face_that_the_current_limit_dims(run, limit, percent):
+    """At the usual brightness, 256 red LEDs would draw 2,570 mA."""
+    settings = f'DISPLAY = "panel"\nFACE = "binary, red"\nNIGHT = "20:00-11:00"\n{limit}'
+    files = {"faces/red.py": face("matrix", "canvas.fill(0xFF0000)")}
+    status, lines = run(files | {"settings.toml": settings.encode()})
+    assert status == 0 and lines[0].startswith("Advice: ") and "CURRENT_LIMIT_MA." in lines[0]
+    assert f"red to {percent}% of BRIGHTNESS" in lines[0]
+    assert not limit or "binary" not in lines[0]

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
     from .alarm import Alarm
     from .counters import Stopwatch, Timer
 
-_OF_THE_SKY = "latitude", "sunrise", "sunset", "solar_noon", "sun_height", "moon_phase", "moon_height"
+# One string, since a board would keep seven names for good.
+_OF_THE_SKY = const(" latitude sunrise sunset solar_noon sun_height moon_phase moon_height ")
 
 
 class Alarms:
@@ -65,7 +66,7 @@ class FullNow(Now):
             return day_number(self.year, self.month, self.day)
         if name == "utc_offset":
             return offset(self.zone, self.utc)
-        if name in _OF_THE_SKY:
+        if " " + name + " " in _OF_THE_SKY:
             from ..timekeeping.sky import sky_of
 
             config = self._alarms.config

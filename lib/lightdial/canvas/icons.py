@@ -65,7 +65,7 @@ class Icon:
 
 
 def from_text(art: str, **colors: Color) -> Icon:
-    """Rows of dots, with spaces or lines between: "." is clear, "#" is on, and letters are named."""
+    """Rows, with spaces or lines between. "." is clear, "#" is on, and letters have `colors`."""
     rows = art.split()
     if not rows or any(len(row) != len(rows[0]) for row in rows):
         raise ValueError('an icon needs rows of one length, with "." for a clear dot')
@@ -95,7 +95,10 @@ def load(name: str) -> Icon:
         times_at = colors_at + 3 * count
         dots_at = times_at + 2 * frames
         if len(content) == dots_at + frames * width * height:
-            colors = [(content[at], content[at + 1], content[at + 2]) for at in range(colors_at, times_at, 3)]
+            colors = [
+                (content[at], content[at + 1], content[at + 2])
+                for at in range(colors_at, times_at, 3)
+            ]
             frames_ms = struct.unpack_from("<" + "H" * frames, content, times_at)
             return Icon(width, height, colors, content[dots_at:], frames_ms)
     raise BadPicture(path[1:] + ".icon is damaged. Run lightdial install.")

@@ -28,7 +28,7 @@ def time_aside(matrix: Matrix, now: Now, color: Color = 1) -> tuple[int, int] | 
             return width, height - font.height - 2
         if width > full + max(_LEAST_DOTS, 2 * font.height) and height >= font.height:
             write(matrix, line, width - (full + measure(line, font)) // 2, None, color, font)
-            return width - full - 1, height
+            return width - full - 2, height
     if width == 16 and height > SMALL.height + _LEAST_DOTS:
         _squeeze(matrix, str(now.hour), minutes, height - SMALL.height, color)
         return width, height - SMALL.height - 1

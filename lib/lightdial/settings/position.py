@@ -53,7 +53,8 @@ def _degrees(key: str, text: str) -> float | None:
     is_minus = sign == "-" or side in (minus, minus[0])
     if (is_plus and is_minus) or side not in ("", plus, plus[0], minus, minus[0]):
         return None
-    if not (0 < len(words) <= 3 and "".join(words[:-1] + words[-1].split(".", 1)).isdigit()):
+    digits = words[:-1] + [word.replace(".", "", 1) for word in words[-1:]]
+    if not (0 < len(words) <= 3 and all(word.isdigit() for word in digits)):
         return None
     numbers = [float(word) for word in words]
     value = sum(number / 60**place for place, number in enumerate(numbers))

@@ -20,16 +20,6 @@ _NOON = const(720)
 _EPOCH = const(10_957 * _DAY_MINUTES + _NOON)  # of the series: noon on 1 January 2000
 _HORIZON = -0.789  # the sun's middle, in degrees, as its top edge shows through the air
 
-_skies: dict[Now, Sky] = {}  # here, so that they are freed with this module
-
-
-def sky_of(now: Now, latitude: float | None, longitude: float | None) -> Sky:
-    """Worked out once a day for each display."""
-    day = day_number(now.year, now.month, now.day)
-    if now not in _skies or _skies[now].day != day:
-        _skies[now] = Sky(now, day, latitude, longitude)
-    return _skies[now]
-
 
 class Sky:
     """One local day. Times are minutes after its midnight.
@@ -95,12 +85,24 @@ class Sky:
         aside = radians(5.13) * sin(_angle(utc, 93.2721, 13, 0.22935024))
         ascension, declination = _equatorial(utc, sun + _moon_from_sun(utc), aside)
         behind = ascension - _equatorial(utc, sun, 0)[0]
-        return self._height(declination, radians((utc - self._midnight - self.solar_noon) / 4) - behind)
+        past_noon = radians((utc - self._midnight - self.solar_noon) / 4)
+        return self._height(declination, past_noon - behind)
 
     def _height(self, declination: float, past_highest: float) -> float:
         latitude = radians(self.latitude or 0)
         swing = cos(latitude) * cos(declination) * cos(past_highest)
         return degrees(asin(max(-1, min(sin(latitude) * sin(declination) + swing, 1))))
+
+
+_skies: dict[Now, Sky] = {}  # here, so that they are freed with this module
+
+
+def sky_of(now: Now, latitude: float | None, longitude: float | None) -> Sky:
+    """Worked out once a day for each display."""
+    day = day_number(now.year, now.month, now.day)
+    if now not in _skies or _skies[now].day != day:
+        _skies[now] = Sky(now, day, latitude, longitude)
+    return _skies[now]
 
 
 def _sun(utc: int, mean_noon: float) -> tuple[float, float]:

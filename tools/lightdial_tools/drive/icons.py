@@ -1,4 +1,4 @@
-"""Converts the PNGs and GIFs in faces/ for `lightdial.canvas.icons`, since a board reads neither."""
+"""Converts the PNGs and GIFs in faces/ for `lightdial.canvas.icons`: a board reads neither."""
 
 import functools
 import io
@@ -23,7 +23,7 @@ Files = Mapping[str, bytes | Path]
 
 
 def converted(files: Files) -> dict[str, bytes]:
-    """A file beside each picture, if any code uses icons. A bad picture's file says what is wrong."""
+    """A file beside each picture, if any code uses icons. A bad one's says what is wrong."""
     pictures = [name for name in files if _is_picture(name)]
     if not (pictures and _is_mentioned("icons", files)):
         return {}

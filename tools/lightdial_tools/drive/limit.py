@@ -2,8 +2,8 @@
 
 from datetime import UTC, datetime
 
-from lightdial_tools.simulator.insight import Insight, held_percent
 from lightdial_tools.simulator import Simulator, describe
+from lightdial_tools.simulator.insight import Insight, held_percent
 from lightdial_tools.simulator.timeline import to_ns
 
 from .advice import ADVICE

@@ -3,8 +3,9 @@
 import colorsys
 from collections.abc import Mapping
 
-from .catalog import Face
 from lightdial_tools.simulator.insight import Part, held_percent
+
+from .catalog import Face
 from .messages import Caption, Hand
 
 _HANDS = {"HOUR_COLOR": "hour", "MINUTE_COLOR": "minute", "SECOND_COLOR": "second"}

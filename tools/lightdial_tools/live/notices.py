@@ -1,8 +1,8 @@
 """Says plainly why the clock is dark or is showing something else, and what to do about it."""
 
 from lightdial_tools.simulator import Simulator, State
-
 from lightdial_tools.simulator.insight import Insight, Part
+
 from .messages import Notice
 
 # As docs/buttons.md names them, by how many there are.

@@ -5,6 +5,7 @@ from datetime import timedelta
 from lightdial_tools import drive
 from lightdial_tools.network import Network
 from lightdial_tools.simulator import Simulator
+from lightdial_tools.simulator.insight import Insight, Part
 
 from . import choices
 from .captions import caption, face_settings
@@ -12,7 +13,6 @@ from .catalog import Catalog
 from .console import Console
 from .entries import values
 from .fields import fields
-from lightdial_tools.simulator.insight import Insight, Part
 from .messages import Controls, Field, Memory, Setup, Sound, Step, View
 from .notices import BUTTON_NAMES, notice
 

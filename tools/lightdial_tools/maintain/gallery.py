@@ -33,13 +33,18 @@ class Shot(NamedTuple):
     example: str = ""  # which then chooses the displays and the face
 
 
+_WIDE = "--set PANEL_WIDTH=32 --set PANEL_HEIGHT=8 --set CURRENT_LIMIT_MA=2000"
+_LONDON = "--set LATITUDE=51.5 --set LONGITUDE=-0.1"
 _USUAL_SHOTS = {"ring": Shot("ring60"), "matrix": Shot("matrix"), "text": Shot("segments")}
 _SHOTS = {
     "alarm": Shot("hdsp", options="--set ALARM=07:00"),
     "analog": Shot("panel"),
     "binary": Shot("max7219"),
+    "calendar": Shot("panel", options=_WIDE),
     "city": Shot("matrix", "2026-12-18T10:12:40Z", 5, example="world-clock"),
+    "countdown": Shot("panel", options=_WIDE),
     "date": Shot("hdsp"),
+    "daylight": Shot("neopixel", options=_LONDON),
     "diffusion": Shot("matrix", "2026-12-18T10:12:58Z", 4),
     "digits": Shot("tm1637"),
     "hands": Shot("dotstar"),
@@ -47,6 +52,7 @@ _SHOTS = {
     "rainbow": Shot("neopixel"),
     "sand": Shot("panel"),
     "scroll": Shot("hdsp", seconds=11),
+    "sky": Shot("panel", "2027-03-17T17:52:00Z", options=f"{_LONDON} --set CURRENT_LIMIT_MA=2000"),
     "stopwatch": Shot("hdsp", options="--press 0@0.1:0.1"),
     "temperature": Shot("backpack", options="--set RTC=ds3231"),
     "words": Shot("panel", example="word-clock"),
