@@ -61,7 +61,7 @@ def test_the_sun_and_moon_cross_the_sky_as_seen_facing_the_equator(show, place, 
 def test_calendar_has_the_day_and_marks_the_weekday(show):
     sim = show("calendar", "2027-03-17T12:00", WIDE)  # a Wednesday
     assert has_text(sim, "17", slice(13))
-    marks = sim.displays[0]["pixels"][7 * 32 + 17 : 7 * 32 + 30 : 2]
+    marks = sim.displays[0]["colors"][7][17:30:2]
     assert [pixel[0] == 255 for pixel in marks] == [day == 2 for day in range(7)]
 
 
@@ -114,7 +114,7 @@ def test_a_date_is_read_as_people_write_it(pico, text, wanted):
 
 
 @pytest.mark.parametrize(
-    "text", ["03/04", "30 Feb", "2027-02-29", "2027-25-12", "1/2/27", "Easter", "June", "Ju 4"]
+    "text", ["03/04", "30 Feb", "2027-02-29", "2027-13-13", "1/2/27", "Easter", "June", "Ju 4"]
 )
 def test_a_date_with_no_meaning_or_two_is_refused(pico, text):
     values, [said] = read(pico, f'COUNTDOWN = "{text}"')

@@ -45,11 +45,10 @@ def test_sunrise_sunset_and_the_moon_are_astrals(boot):
         assert abs((phase - moon.phase(day) / 28 + 6 / 360 + 0.5) % 1 - 0.5) < 1.5 / 360
 
 
-@pytest.mark.parametrize("name", ["sky", "calendar", "countdown", "daylight", "mine"])
-def test_each_face_shows_what_it_does_in_the_simulator(boot, simulate, name):
-    settings = {"FACE": name, "CURRENT_LIMIT_MA": 100, "COUNTDOWN": "25th December"}
-    settings |= {"LATITUDE": "51°30' N", "LONGITUDE": "0,1 W"}
-    settings |= {"DISPLAY": "neopixel" if name == "daylight" else "panel"}
+def test_each_face_shows_what_it_does_in_the_simulator(boot, simulate):
+    settings = {"DISPLAY": "panel, neopixel", "FACE": "sky, calendar, countdown, mine, daylight"}
+    settings |= {"LATITUDE": "51°30' N", "LONGITUDE": "0,1 W", "COUNTDOWN": "25th December"}
+    settings |= {"CURRENT_LIMIT_MA": 200}
     picture = io.BytesIO()
     Image.radial_gradient("L").resize((9, 7)).save(picture, "GIF")
     top = "from lightdial.canvas.icons import load\nICON = load('a.gif')"
@@ -59,7 +58,14 @@ def test_each_face_shows_what_it_does_in_the_simulator(boot, simulate, name):
     clock = boot(settings=settings, files=files)
     clock.run_until("Lightdial 1.", step_s=0.05)
     sim = simulate(None, settings, files)
-    sim.run(1.2)
-    wanted = pytest.approx(list(sim.circuit.displays[0].shown), abs=1)
-    clock.run_until(lambda: list(clock.circuit.displays[0].shown) == wanted, 2, step_s=0.1)
+    for _ in "sky", "calendar", "countdown", "mine":
+        sim.run(1)
+        wanted = pytest.approx(levels(sim), abs=1)
+        clock.run_until(lambda wanted=wanted: levels(clock) == wanted, 2, step_s=0.1)
+        sim.press()
+        clock.press()
     assert complaints(clock) == []
+
+
+def levels(clock):
+    return [level for display in clock.circuit.displays for level in display.shown]

@@ -22,14 +22,14 @@ class Insight:
         if self._vm is not self._machine.vm or not self._tasks:
             self._vm = self._machine.vm
             self._tasks = self._find_tasks()
-        return next((task for task in self._tasks if type(task).__name__ == class_name), None)
+        return next((task for task in self._tasks if _is_a(task, class_name)), None)
 
     def _find_tasks(self) -> list[Part]:
         """The list that has the player in it. Only the program's own stack refers to that."""
         player = getattr(self._vm.sandbox.modules.get("lightdial.plugins.player"), "Player", None)
         for frame in _frames() if player else ():
             tasks = frame.f_locals.get("tasks") if "tasks" in frame.f_code.co_varnames else None
-            if isinstance(tasks, list) and any(type(task) is player for task in tasks):
+            if isinstance(tasks, list) and any(isinstance(task, player) for task in tasks):
                 return tasks
         return []
 
@@ -38,6 +38,10 @@ def held_percent(screen: Part) -> int | None:
     """The share of its brightness that the current limit leaves a screen, if that is not all."""
     ceiling = getattr(screen.display, "ceiling", screen.brightness)
     return max(100 * ceiling // screen.brightness, 1) if ceiling < screen.brightness else None
+
+
+def _is_a(task: Part, class_name: str) -> bool:
+    return any(kind.__name__ == class_name for kind in type(task).__mro__)
 
 
 def _frames() -> Iterator[FrameType]:
