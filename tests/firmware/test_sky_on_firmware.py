@@ -63,7 +63,7 @@ def test_each_face_shows_what_it_does_in_the_simulator(boot, simulate):
         wanted = pytest.approx(levels(sim), abs=1)
         clock.run_until(lambda wanted=wanted: levels(clock) == wanted, 2, step_s=0.1)
         sim.press()
-        clock.press()
+        clock.press(length=0.2)
     assert complaints(clock) == []
 
 

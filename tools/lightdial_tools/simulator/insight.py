@@ -26,7 +26,7 @@ class Insight:
 
     def _find_tasks(self) -> list[Part]:
         """The list that has the player in it. Only the program's own stack refers to that."""
-        player = getattr(self._vm.sandbox.modules.get("lightdial.plugins.player"), "Player", None)
+        player = getattr(self._vm.sandbox.modules.get("lightdial.plugins.player"), "Player", ())
         for frame in _frames() if player else ():
             tasks = frame.f_locals.get("tasks") if "tasks" in frame.f_code.co_varnames else None
             if isinstance(tasks, list) and any(isinstance(task, player) for task in tasks):
