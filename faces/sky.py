@@ -7,7 +7,6 @@ from math import cos, pi, sin
 
 from lightdial.canvas.layout import time_aside
 from lightdial.canvas.palettes import mix, palette, vivid
-from lightdial.canvas.shapes import blend
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -41,7 +40,7 @@ def draw(matrix: Matrix, now: FullNow) -> None:
         twinkle = 110 + 40 * sin(now.second_hand * pi * (3 + star) / 30)
         # These steps scatter any number of stars evenly.
         x, y = int((star * 0.755 + 0.1) % 1 * width), int((star * 0.57 + 0.15) % 1 * (rows - 1))
-        blend(matrix, x, y, 0xD0E0FF, twinkle)
+        matrix[x, y] = mix(0, 0xD0E0FF, twinkle)
     west = -1 if (now.latitude or 0) < 0 else 1  # to the right, for one who faces the equator
     turn = (now.hour24 * 60 + now.minute - now.solar_noon) / 1440
     waxing = west if phase < 0.5 else -west

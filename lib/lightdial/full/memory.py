@@ -4,6 +4,7 @@ import sys
 
 from micropython import const
 
+from ..plugins.library import newest_canvas
 from ..plugins.player import Player
 from ..report import no_room
 
@@ -19,6 +20,9 @@ if TYPE_CHECKING:
     Part = TypeVar("Part")
 
 _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face and for each frame
+# What nearly all of the newest faces import. It stays from one to the next: the collector may take
+# a stale number for a pointer to the old copy, and there is then no room to compile another.
+_COMMON = const(" fonts kernels twins _effects palettes typefaces writing ")
 
 
 class TidyPlayer(Player):
@@ -29,8 +33,11 @@ class TidyPlayer(Player):
         self._lasting = _canvas_modules()
 
     def load_faces(self) -> None:
+        names = self.playlist.names
+        coming = [names[screen.index] for screen in self.screens] if names else []
+        kept = _COMMON if any(newest_canvas(name, []) for name in coming) else ""
         for name in _canvas_modules():
-            if name not in self._lasting:
+            if name not in self._lasting and " " + name.split(".")[2] + " " not in kept:
                 forget(name)
         forget("lightdial.timekeeping.sky")  # which `now` imports for a face that asks
         super().load_faces()
