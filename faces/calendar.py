@@ -4,7 +4,7 @@ Settings: PALETTE.
 """
 
 from lightdial.canvas.layout import time_aside
-from lightdial.canvas.palettes import palette, vivid
+from lightdial.canvas.palettes import mix, palette
 from lightdial.canvas.shapes import rectangle
 from lightdial.canvas.writing import BOLD, SMALL, measure, write
 
@@ -35,8 +35,8 @@ def draw(matrix: Matrix, now: Now) -> None:
     left, top = (across - width) // 2, max(down - height, 0) // 2
 
     if width > measure("00", font) + 2:
-        rectangle(matrix, left, top, width, min(height, down + 1), vivid(colors.second, 90))
-    rectangle(matrix, left, top, width, head, vivid(colors.hour), filled=True)
+        rectangle(matrix, left, top, width, min(height, down + 1), mix(0, colors.text, 90))
+    rectangle(matrix, left, top, width, head, colors.hour, filled=True)
     ink = colors.text if matrix.colors else 0
     if is_large:
         _centred(matrix, _MONTHS.split()[now.month - 1], across, top + 1, ink, SMALL)
@@ -48,7 +48,7 @@ def draw(matrix: Matrix, now: Now) -> None:
     if across < matrix.width and down >= 8:  # under the time
         first = (across + matrix.width) // 2 - 5
         for weekday in range(7 if matrix.colors else 0):
-            color = vivid(colors.hour) if weekday == now.weekday else vivid(colors.second, 60)
+            color = colors.hour if weekday == now.weekday else mix(0, colors.text, 60)
             matrix[first + 2 * weekday, down - 1] = color
 
 

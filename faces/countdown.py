@@ -8,7 +8,7 @@ from random import randrange
 
 from lightdial.canvas.icons import from_text
 from lightdial.canvas.layout import time_aside
-from lightdial.canvas.palettes import palette, vivid
+from lightdial.canvas.palettes import palette
 from lightdial.canvas.writing import BOLD, LARGE, SMALL, measure, write
 from lightdial.timekeeping.calendar import day_number
 
@@ -36,8 +36,8 @@ def draw(matrix: Matrix, now: FullNow) -> None:
     days = _days_to_go(now)
     if not days:
         for _ in range(width * height // 16):
-            matrix[randrange(width), randrange(height)] = vivid(colors[randrange(80, 200)])
-        _STAR.draw(matrix, (width - 7) // 2, (height - 7) // 2, color=vivid(colors[255]))
+            matrix[randrange(width), randrange(height)] = colors[randrange(80, 200)]
+        _STAR.draw(matrix, (width - 7) // 2, (height - 7) // 2, color=colors[255])
         return
     count, unit = abs(days), _DAYS
     if days == 1:
@@ -50,12 +50,12 @@ def draw(matrix: Matrix, now: FullNow) -> None:
             break
     has_unit = spare > unit.width
     x, y = max(spare - (unit.width + 1) * has_unit, 0) // 2, max(height - font.height - 1, 0) // 2
-    x = write(matrix, number, x, y, vivid(colors[240]), font)
+    x = write(matrix, number, x, y, colors[255], font)
     if has_unit:
-        unit.draw(matrix, x, y + font.height - unit.height, color=vivid(colors.hour))
+        unit.draw(matrix, x, y + font.height - unit.height, color=colors.minute)
     lit = min(count, width) if days > 0 else 0  # a fuse, with a dot for each that is left
     for x in range(lit):
-        matrix[x, y + font.height + 1] = vivid(colors[70 + 185 * x / width])
+        matrix[x, y + font.height + 1] = colors[70 + 185 * x / width]
     if lit and now.ms < 500:
         matrix[lit - 1, y + font.height + 1] = colors.text if matrix.colors else 0
 

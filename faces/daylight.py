@@ -4,7 +4,7 @@ Sunrise and sunset are where the hour hand will be when they come. Settings: PAL
 MINUTE_COLOR, MARKS, LATITUDE and LONGITUDE. With no place, the sun is up from six to six.
 """
 
-from lightdial.canvas.palettes import palette, vivid
+from lightdial.canvas.palettes import mix, palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -61,7 +61,7 @@ def draw(ring: Ring, now: FullNow) -> None:
 
 def _sky(now: FullNow, step: int) -> int:
     height = now.sun_height(step * _STEP_MINUTES)
-    return vivid(palette(SETTINGS["PALETTE"])[max(190 + 11 * height, 64)], _DIAL_LEVEL)
+    return mix(0, palette(SETTINGS["PALETTE"])[max(210 + 13 * height, 48)], _DIAL_LEVEL)
 
 
 def _apart(first: float, second: float) -> float:

@@ -6,7 +6,7 @@ Settings: PALETTE, LATITUDE and LONGITUDE. With no place, the sun is up from six
 from math import cos, pi, sin
 
 from lightdial.canvas.layout import time_aside
-from lightdial.canvas.palettes import mix, palette, vivid
+from lightdial.canvas.palettes import mix, palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ FULL_ONLY = True
 PERIOD_MS = 1000
 SETTINGS = {"PALETTE": "sunset"}
 
-_ZENITH, _HAZE, _LAND, _SUN, _LOW_SUN = 0x0060E0, 0x00B0F0, 0x008000, 0xFFD000, 0xFF7000
+_ZENITH, _HAZE, _LAND, _SUN, _LOW_SUN = 0x0020E0, 0x0088F0, 0x008000, 0xFFD000, 0xFF7000
 
 
 def draw(matrix: Matrix, now: FullNow) -> None:
@@ -32,9 +32,9 @@ def draw(matrix: Matrix, now: FullNow) -> None:
     day = 255 * (sun - 1) / 9
     for y in range(rows if matrix.colors else 0):
         low = (y + 1) / rows
-        glow = colors[min(sun + 11, 11) * (5 + 13 * low * low)]
+        glow = colors[min(sun + 11, 11) * (4 + 19 * low * low)]
         blue = mix(_ZENITH, _HAZE, 255 * low)
-        matrix.paste(b"\1" * width, 0, y, vivid(mix(glow, blue, day), 200))
+        matrix.paste(b"\1" * width, 0, y, _deep(mix(glow, blue, day)))
     matrix.paste(b"\1" * width, 0, rows, mix(0, _LAND, max(130, 210 + 8 * sun)))
     for star in range(width * rows // 16 if sun < -6 else 0):
         twinkle = 110 + 40 * sin(now.second_hand * pi * (3 + star) / 30)
@@ -51,6 +51,11 @@ def draw(matrix: Matrix, now: FullNow) -> None:
             matrix[x, y] = 0
     for x, y, _, out in _disc(width, rows, west * turn, sun):
         matrix[x, y] = mix(_LOW_SUN, _SUN, 12 * sun + 160 * (1 - out))
+
+
+def _deep(color: int) -> int:
+    """Dimmer than the sun, and with its white taken out: dim LEDs would round that up to grey."""
+    return mix(0, color - 0x010101 * min(color.to_bytes(3, "big")), 200)
 
 
 def _disc(width: int, rows: int, turn: float, up: float) -> Iterator[tuple[int, int, float, float]]:

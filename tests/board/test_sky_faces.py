@@ -85,8 +85,8 @@ def test_daylight_has_sunset_where_the_hour_hand_will_be(show):
     pixels = show("daylight", "2027-06-21T13:30", ring | LONDON).displays[0]["pixels"]
     assert [led for led, pixel in enumerate(pixels) if pixel == [255] * 3] == [11, 12, 13, 14]
     assert pixels[30] == [0, 255, 0]
-    is_gold = [green > 0 and not blue for _, green, blue in pixels]
-    assert all(is_gold[33:45]) and not any(is_gold[48:] + is_gold[:10])
+    is_warm = [red > 2 * blue for red, _, blue in pixels]
+    assert all(is_warm[33:47]) and not any(is_warm[50:] + is_warm[:10])
 
 
 @given(

@@ -86,7 +86,7 @@ def test_once_started_the_full_clock_reads_nothing_but_faces(example, build, own
     assert sim.console.count("Lightdial 1.") == 1 and "rtc\n" in sim.console
     # A look at one file of the package tells a broken face from a drive that falters.
     allowed = r"(lib/lightdial/)?faces\b|lib/lightdial/storage/drive\.py"
-    allowed += r"|lib/lightdial/canvas\b"  # and these are loaded with a face that needs them
+    allowed += r"|lib/lightdial/(canvas|timekeeping/sky)\b"  # loaded with a face that needs them
     if own_faces:
         allowed += r"|lib/lightdial/(plugins/(memory|recoded)|settings)\b"
     assert {path for path in sim.drive_reads if not re.match(allowed, path)} == set()

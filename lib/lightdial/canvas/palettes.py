@@ -76,13 +76,6 @@ def mix(first: int, second: int, level: float) -> int:
     )
 
 
-def vivid(color: int, level: float = 255) -> int:
-    """Dim a colour, and deepen it: dim LEDs would round its weaker parts up to grey."""
-    parts = color >> 16, color >> 8 & 255, color & 255
-    most = max(parts)
-    return mix(0, _packed(*[max(part - (most - part) * 3 // 4, 0) for part in parts]), level)
-
-
 def _packed(red: int, green: int, blue: int) -> int:
     color = red << 16 | green << 8 | blue
     return 0 if color == 1 else color  # on a panel, 1 stands for PANEL_COLOR
