@@ -1,7 +1,7 @@
 """The time with each digit as a column of binary: a bar is 1, a dot is 0, and the ones are lowest.
 
-Seconds are added from 32 dots across. One 8x8 module has no room for bars, and shows all six
-digits as dots above a base line.
+A colour panel gives the time in figures too, below or beside the columns. Seconds are added from 32
+dots across. One 8x8 module has no room for bars, and shows all six digits as dots over a base line.
 """
 
 TYPE_CHECKING = False
@@ -12,11 +12,14 @@ if TYPE_CHECKING:
 CANVAS = "matrix"
 PERIOD_MS = 1000
 
-_DIM = 0x505050
-
 
 def draw(matrix: Matrix, now: Now) -> None:
     width = matrix.width
+    if matrix.colors and width >= 16:
+        from lightdial.canvas import binary  # apart, to leave a SAMD21 room for the rest
+
+        binary.draw(matrix, now)
+        return
     for pair, value in enumerate((now.hour, now.minute, now.second)):
         for place, digit in enumerate(divmod(value, 10)):
             if width < 16:
@@ -28,16 +31,13 @@ def draw(matrix: Matrix, now: Now) -> None:
 
 
 def _bars(matrix: Matrix, digit: int, left: int, width: int) -> None:
-    height = min(max(matrix.height // 4 - 1, 1), 7)
     for bit in range(4):
-        top = matrix.height - height - bit * (height + 1)
-        if digit >> bit & 1:
-            matrix.paste(bytes(((1 << height) - 1,)) * width, left, top)
-        else:
-            matrix[left + width // 2, top + height // 2] = _DIM
+        y = matrix.height - 1 - 2 * bit
+        matrix[left + width // 2, y] = 1
+        matrix.paste(b"\1" * width * (digit >> bit & 1), left, y)
 
 
 def _dots(matrix: Matrix, digit: int, x: int) -> None:
-    matrix[x, matrix.height - 1] = _DIM
+    matrix[x, matrix.height - 1] = 0x505050
     for bit in range(4):
         matrix[x, matrix.height - 3 - bit] = digit >> bit & 1
