@@ -61,9 +61,9 @@ def test_each_face_shows_what_it_does_in_the_simulator(boot, simulate):
     for _ in "sky", "calendar", "countdown", "mine":
         sim.run(1)
         wanted = pytest.approx(levels(sim), abs=1)
-        clock.run_until(lambda wanted=wanted: levels(clock) == wanted, 2, step_s=0.1)
+        clock.run_until(lambda wanted=wanted: levels(clock) == wanted, 4, step_s=0.1)
         sim.press()
-        clock.press(length=0.2)
+        clock.press(start=1, length=0.2)  # once the ring has loaded its face too
     assert complaints(clock) == []
 
 

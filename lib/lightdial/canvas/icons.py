@@ -1,10 +1,4 @@
-"""Small pictures for a matrix canvas: drawn as text in a face, or converted from a PNG or GIF.
-
-docs/stored-formats.md describes the file that `lightdial` makes of a picture.
-"""
-
-import os
-import struct
+"""Small pictures for a matrix canvas: drawn as text in a face, or converted from a PNG or GIF."""
 
 from micropython import const
 
@@ -13,16 +7,6 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from .matrix import Color, Matrix
-
-_HEADER = const("<4sHHHH")  # the mark, the width and height, and how many colours and frames
-_MARK = const(b"LDI1")
-_REFUSAL = const(b"LDI!")  # followed by why the picture could not be converted
-
-
-class BadPicture(ValueError):
-    """The text names the picture, and gives the cause and the cure."""
-
-    is_explained = True  # so the console does not blame a line of the face
 
 
 class Icon:
@@ -80,35 +64,6 @@ def from_text(art: str, **colors: Color) -> Icon:
 
 def load(name: str) -> Icon:
     """A PNG or GIF in faces/, such as "sun.png"."""
-    name = name.lstrip("/")
-    path = "/" + name if name.startswith("faces/") else "/faces/" + name
-    try:
-        with open(path + ".icon", "rb") as file:
-            content = file.read()
-    except OSError:
-        raise BadPicture(path[1:] + " " + _why_not_converted(path))
-    if content.startswith(_REFUSAL):
-        raise BadPicture(path[1:] + " " + str(content[len(_REFUSAL) :], "utf-8"))
-    colors_at = struct.calcsize(_HEADER)
-    if content.startswith(_MARK) and len(content) > colors_at:
-        _, width, height, count, frames = struct.unpack_from(_HEADER, content)
-        times_at = colors_at + 3 * count
-        dots_at = times_at + 2 * frames
-        if len(content) == dots_at + frames * width * height:
-            colors = [
-                (content[at], content[at + 1], content[at + 2])
-                for at in range(colors_at, times_at, 3)
-            ]
-            frames_ms = struct.unpack_from("<" + "H" * frames, content, times_at)
-            return Icon(width, height, colors, content[dots_at:], frames_ms)
-    raise BadPicture(path[1:] + ".icon is damaged. Run lightdial install.")
+    from .icon_file import read
 
-
-def _why_not_converted(path: str) -> str:
-    if path[-4:].lower() not in (".png", ".gif"):
-        return "cannot be an icon. Name a .png or a .gif."
-    try:
-        os.stat(path)
-    except OSError:
-        return "is missing. Put it there, or mend its name."
-    return "has not been converted. Run lightdial install."
+    return Icon(*read(name))

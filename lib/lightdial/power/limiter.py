@@ -4,10 +4,11 @@ from micropython import const
 from supervisor import ticks_ms
 
 from ..tasks import since
-from .current import lit
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from ..interfaces import Canvas, Display, Painter
 
 _FULL = const(255)
@@ -28,7 +29,12 @@ class Limiter:
         self._display = display
         self._limit_ma = limit_ma
         self._painter: Painter | None = display if hasattr(display, "paint") else None  # type: ignore[assignment]
-        self._lit = getattr(display, "lit", lit)
+        if hasattr(display, "lit"):
+            self._lit: Callable[[Canvas], float] = display.lit
+        elif not self._painter:
+            from .current import lit
+
+            self._lit = lit
         self._since = ticks_ms()
         self._wait_ms = 0  # from then, before the ceiling may rise
         self.ceiling = _FULL
