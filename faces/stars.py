@@ -3,10 +3,7 @@
 Settings: PALETTE.
 """
 
-from random import randrange
-
-from lightdial.canvas.palettes import palette
-from lightdial.canvas.shapes import blend
+from lightdial.canvas.palettes import Palette, mix, palette
 from lightdial.canvas.writing import write_time
 
 TYPE_CHECKING = False
@@ -20,41 +17,40 @@ PERIOD_MS = 50
 SETTINGS = {"PALETTE": "ice"}
 
 _MOST_STARS = 48
+_BRIGHTEST = 180  # so that none is as bright as the time
 _SHOOTING_MS = 900
-
-
-class _Star:
-    """It brightens and fades once, and then another takes its place."""
-
-    def __init__(self, matrix: Matrix, now: Now) -> None:
-        self.x, self.y = randrange(matrix.width), randrange(matrix.height)
-        self.born, self.life_ms = now.stamp, randrange(1500, 6000)
-        self.shade = randrange(110, 290)  # on the palette's ramp, or past it for a warm one
-
-
-_stars: list[_Star] = []
 
 
 def draw(matrix: Matrix, now: Now) -> None:
     colors = palette(SETTINGS["PALETTE"])
-    if not _stars:
-        count = min(matrix.width * matrix.height // 5, _MOST_STARS)
-        _stars.extend(_Star(matrix, now) for _ in range(count))
-    for index, star in enumerate(_stars):
-        age = 360 * now.since(star.born) // star.life_ms
-        if age < 360:
-            color = colors[star.shade] if star.shade < 256 else colors.hour
-            blend(matrix, star.x, star.y, color, min(age, 360 - age))  # never as bright as the time
-        else:
-            _stars[index] = _Star(matrix, now)
-    _shooting_star(matrix, now, colors[255])
+    dots = matrix.width * matrix.height
+    for star in range(min(dots // 5, _MOST_STARS)):
+        # Each has its own pace. It brightens and fades, and lives its next life somewhere else.
+        life, age = divmod(now.stamp // (5 + star % 12) + 97 * star, 2 * _BRIGHTEST)
+        chance = _scrambled(life * _MOST_STARS + star)
+        y, x = divmod(chance % dots, matrix.width)
+        color = colors[110 + 3 * star] if star % 5 else colors.hour
+        _shine(matrix, x, y, color, min(age, 2 * _BRIGHTEST - age))
+    _shooting_star(matrix, now, colors)
     write_time(matrix, now, colors.text, outline=255)
 
 
-def _shooting_star(matrix: Matrix, now: Now, color: int) -> None:
+def _scrambled(number: int) -> int:
+    """Looks random, but is the same in every frame."""
+    number = (number & 0x7FFF) * 21_911 & 0x7FFF
+    return (number ^ number >> 7) * 12_553 >> 9
+
+
+def _shooting_star(matrix: Matrix, now: Now, colors: Palette) -> None:
     ms = now.second % 15 * 1000 + now.ms
     if ms < _SHOOTING_MS:
         head = (matrix.width + 8) * ms // _SHOOTING_MS
         for behind in range(8):
             x = head - behind
-            blend(matrix, x, x * matrix.height * 2 // (3 * matrix.width), color, 255 - 30 * behind)
+            y = x * matrix.height * 2 // (3 * matrix.width)
+            _shine(matrix, x, y, colors[255 - 20 * behind], _BRIGHTEST - 15 * behind)
+
+
+def _shine(matrix: Matrix, x: int, y: int, color: int, level: int) -> None:
+    if matrix.colors or level > _BRIGHTEST // 2:
+        matrix[x, y] = mix(0, color, level)

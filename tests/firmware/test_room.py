@@ -16,6 +16,12 @@ pytestmark = pytest.mark.firmware
 
 PICO_W = "CIRCUITPY_PICO_W_UF2"
 ENOUGH_BYTES = 40 * 1024
+ENOUGH_UNDER_ART_BYTES = 30 * 1024  # while a face is showing that imports what it draws with
+ART_FACES = {
+    path.stem
+    for path in drive.built_in_faces()
+    if "\nfrom lightdial.canvas" in path.read_text(encoding="utf-8")
+}
 WIFI = {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
 EXTRAS = {"ALARM": "07:00", "BUZZER_PIN": "GP22", "NIGHT": "22:00-07:00", "RTC": "ds3231"}
 RINGS = ("dotstar", "neopixel", "ring60")
@@ -81,7 +87,7 @@ def owners_clock(boot, variable, example, changes, **options):
 
 
 def step_through(clock, names):
-    """Returns the least memory that any of them left."""
+    """Returns the least memory that any of them left, but for the ART_FACES."""
     main, start = len(clock.circuit.buttons) // 2, len(clock.console)
     for _ in range(len(names)):
         takes_clicks = faces_seen(clock)[-1][0] in ("timer", "stopwatch")
@@ -90,7 +96,10 @@ def step_through(clock, names):
         clock.run_until(lambda seen=seen: len(faces_seen(clock)) > seen, step_s=0.05)
         clock.run(0.4)
     assert {name for name, _ in faces_seen(clock, start)} == names
-    return min(free for _, free in faces_seen(clock, start))
+    seen = faces_seen(clock, start)
+    assert all(free >= ENOUGH_UNDER_ART_BYTES for name, free in seen if name in ART_FACES), seen
+    print(seen)
+    return min(free for name, free in seen if name not in ART_FACES)
 
 
 def start_and_sync(clock, has_wifi):
@@ -140,10 +149,9 @@ def test_every_face_leaves_a_panel_on_a_pico_w_30_kb_and_gives_back_what_it_took
     start_and_sync(clock, has_wifi=True)
     sources = {path.stem: path.read_text(encoding="utf-8") for path in drive.built_in_faces()}
     names = {name for name in sources if 'CANVAS = "ring"' not in sources[name]} | {"mine"}
-    assert step_through(clock, names) >= 30 * 1024
+    assert step_through(clock, names) >= ENOUGH_UNDER_ART_BYTES
     name, free = faces_seen(clock)[-1]
-    print(faces_seen(clock))
-    assert name == "digits" and free >= 36 * 1024 and said(clock) == []
+    assert name == "digits" and free >= ENOUGH_BYTES and said(clock) == []
 
 
 HOGS = {
