@@ -25,7 +25,7 @@ FULL_ONLY = True
 PERIOD_MS = 40
 SETTINGS: Settings = {
     "PALETTE": "aurora",
-    "MARKS": False,
+    "MARKS": True,
     "HOUR_COLOR": 0xFF00A0,
     "MINUTE_COLOR": 0xFFFFFF,
 }

@@ -11,10 +11,11 @@ from pathlib import Path
 
 SOURCES = Path(__file__).parent
 PACKAGE = SOURCES.parent / "lib" / "lightdial"
-# The effects are apart, so that they take memory only while a face uses them.
+# Those in canvas/ are apart, so that each takes memory only while a face uses it.
 MODULES = {
     PACKAGE / "_kernels.mpy": ("diffuse", "pack", "paint", "spread", "total"),
-    PACKAGE / "canvas" / "_effects.mpy": ("blur", "fade", "noise", "shade", "stamp", "wave"),
+    PACKAGE / "canvas" / "_effects.mpy": ("blur", "fade", "noise", "shade", "wave"),
+    PACKAGE / "canvas" / "_stamp.mpy": ("stamp",),
 }
 COMPLAINT = "bad buffer or argument"
 

@@ -1,4 +1,4 @@
-// What the effects share. Their twins are all in lib/lightdial/canvas/twins.py.
+// What the effects share. Their twins are in lib/lightdial/canvas/twins.py and stamp.py.
 
 #pragma once
 

@@ -15,7 +15,7 @@ from lightdial.canvas.ring import Ring
 from lightdial.full.memory import forget
 
 def draw():
-    from lightdial.canvas import effects, kernels, palettes, shapes, writing
+    from lightdial.canvas import effects, palettes, shapes, writing
 
     def background(canvas, now):
         field = effects.Field(canvas)
@@ -37,11 +37,11 @@ def draw():
             writing.scroll(canvas, "Äß7", 900, -1, font=writing.HUGE, outline=90)
             writing.write(canvas, "é", 8, color=palettes.mix(0xFF, 0xFF0000, 99), outline=True)
         print("picture", hexlify(canvas.buffer).decode())
-    print(kernels.kernels.__name__)
+    print(effects.kernels.__name__)
 
 for _ in range(3):
     draw()
-    for name in "effects kernels palettes shapes writing typefaces twins _effects".split():
+    for name in "effects palettes shapes writing typefaces twins _effects stamp _stamp".split():
         forget("lightdial.canvas." + name)
     gc.collect()
     print("free", gc.mem_free())

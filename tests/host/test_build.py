@@ -18,7 +18,9 @@ def test_a_pico_drive_is_source_with_its_libraries(succeeds, tree):
     assert files["code.py"] == (drive.ROOT / "code.py").read_bytes()
     assert b"adafruit_ticks" in files["lib/asyncio/core.py"]  # not CPython's asyncio
     assert {"lib/lightdial/faces/hands.py", "lib/lightdial/settings/keys.txt"} <= {*files}
-    native = ["lib/lightdial/_kernels.mpy", "lib/lightdial/canvas/_effects.mpy"]
+    native = [
+        f"lib/lightdial/{name}.mpy" for name in ("_kernels", "canvas/_effects", "canvas/_stamp")
+    ]
     assert [name for name in files if name.endswith(".mpy")] == native
     assert [name for name in files if name.startswith("faces/")] == ["faces/README.txt"]
 

@@ -14,10 +14,11 @@ from circup.shared import extract_metadata
 from rp2040py.rp2040 import RP2040
 
 ROOT = Path(__file__).parents[2]
-EFFECTS = ("blur", "fade", "noise", "shade", "stamp", "wave")
+EFFECTS = ("blur", "fade", "noise", "shade", "wave")
 SHIPPED = {
     ROOT / "lib/lightdial/_kernels.mpy": ("diffuse", "pack", "paint", "spread", "total"),
     ROOT / "lib/lightdial/canvas/_effects.mpy": EFFECTS,
+    ROOT / "lib/lightdial/canvas/_stamp.mpy": ("stamp",),
 }
 WIDTHS = (1, 7, 8, 9, 16, 20, 40, 64, 65, 160, 256, 320, 512)
 
@@ -34,6 +35,7 @@ def twins(load):
         "pack": load("lightdial.displays.ring60.planes").pack,
         "paint": load("lightdial.displays.strip").paint,
         "spread": spread,
+        "stamp": load("lightdial.canvas.stamp").stamp,
         "total": sum,
     } | {name: getattr(load("lightdial.canvas.twins"), name) for name in EFFECTS}
 
@@ -111,7 +113,7 @@ def effect_calls(rng):
     for level in 0, 1, 128, 254, 255:
         yield "fade", [bytearray(range(256)), level]
     yield "wave", [bytearray(256), 256, 256, 0, 0, 256]
-    for name in EFFECTS:
+    for name in *EFFECTS, "stamp":
         yield name, []
 
 

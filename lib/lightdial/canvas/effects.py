@@ -4,7 +4,7 @@ from random import getrandbits
 
 from micropython import const
 
-from .kernels import kernels
+from .. import native
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -18,6 +18,11 @@ if TYPE_CHECKING:
 
     Dots = TypeVar("Dots", Matrix, Ring)
     Result = TypeVar("Result")
+
+if TYPE_CHECKING or not native.kernels:
+    from . import twins as kernels
+else:
+    from . import _effects as kernels
 
 _WHOLE_WAVE = const(0x10000)
 _DITHER = const(b"\x30\xb0\xf0\x70")  # the levels above which each of 2x2 dots of one colour is lit

@@ -4,13 +4,18 @@ from array import array
 
 from micropython import const
 
-from .kernels import kernels
+from .. import native
 from .typefaces import BOLD, HUGE, LARGE, SLIM, SMALL, TALL, Font
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..now import Now
     from .matrix import Color, Matrix
+
+if TYPE_CHECKING or not native.kernels:
+    from .stamp import stamp
+else:
+    from ._stamp import stamp
 
 __all__ = (
     "BOLD",
@@ -57,8 +62,8 @@ def write(
     if outline >= 1:
         if not matrix.colors:  # where any dot among the letters would look like part of them
             halo = array("I", [(4 << font.height) - 1] * len(halo))
-        _stamp(matrix, halo, x - 1, y - 1, 0, 255 if outline is True else min(int(outline), 255))
-    _stamp(matrix, dots, x, y, color, 0)
+        _draw(matrix, halo, x - 1, y - 1, 0, 255 if outline is True else min(int(outline), 255))
+    _draw(matrix, dots, x, y, color, 0)
     return x + len(dots) + font.gap
 
 
@@ -126,11 +131,11 @@ def _patterns(text: str, font: Font) -> tuple[array[int], array[int]]:
     return _kept[key]
 
 
-def _stamp(matrix: Matrix, columns: array[int], x: int, y: int, color: Color, shadow: int) -> None:
+def _draw(matrix: Matrix, columns: array[int], x: int, y: int, color: Color, shadow: int) -> None:
     if matrix.colors:
         red, green, blue = matrix.channels(color)  # type: ignore[attr-defined]  # it has colours
         rgb = red << 16 | green << 8 | blue
-        kernels.stamp(matrix.buffer, matrix.width, columns, x, y, rgb, shadow)
+        stamp(matrix.buffer, matrix.width, columns, x, y, rgb, shadow)
     else:
         above, shown = max(-y, 0), columns[max(-x, 0) : max(matrix.width - x, 0)]
         matrix.paste(bytes(dots >> above & 255 for dots in shown), max(x, 0), y + above, color)
