@@ -1,5 +1,7 @@
 """Completes a plan with the faces to step through."""
 
+import gc
+
 from micropython import const
 
 from ..plugins.library import familiar_first, newest_canvas, running_order
@@ -28,7 +30,10 @@ def list_faces(plan: Plan) -> None:
     kinds = [kind for display in displays for kind in import_driver(display[0]).KINDS]
     names: list[str] = []
     unneeded = dict(faces[2])  # the settings for faces, less each that a listed face uses
-    for name in running_order(named, usual, familiar_first(face_names(True), own)):
+    # Listing a folder leaves its names strewn over the heap, with no gap that a face would fit in.
+    order = "/".join(running_order(named, usual, familiar_first(face_names(True), own)))
+    gc.collect()
+    for name in order.split("/") if order else ():
         is_named = len(names) < len(named)
         kind = None
         if not newest_canvas(name, own):
