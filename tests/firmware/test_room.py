@@ -97,8 +97,10 @@ def step_through(clock, names):
         clock.run(0.4)
     assert {name for name, _ in faces_seen(clock, start)} == names
     seen = faces_seen(clock, start)
-    assert all(free >= ENOUGH_UNDER_ART_BYTES for name, free in seen if name in ART_FACES), seen
     print(seen)
+    assert [
+        (name, free) for name, free in seen if free < ENOUGH_UNDER_ART_BYTES and name in ART_FACES
+    ] == []
     return min(free for name, free in seen if name not in ART_FACES)
 
 
