@@ -244,12 +244,12 @@ def test_the_neopixel_example_shows_the_time_and_steps_through_its_faces(start, 
 def test_the_panel_example_shows_the_time_and_steps_through_its_faces(start):
     sim = start({}, example="colour-panel")
     pictures = [sim.displays[0]["rows"]]
-    assert shows(sim.displays[0], 10, 12)
-    for _ in range(4):
+    for _ in range(6):
         click(sim)
         pictures.append(sim.displays[0]["rows"])
         assert 0 < light_ma(sim) <= 200
-    assert len(set(map(tuple, pictures[:4]))) == 4
+    assert len(set(map(tuple, pictures))) == 7
+    assert shows(sim.displays[0], 10, 12)
     sim.run(60)
     assert shows(sim.displays[0], 10, 13)
 

@@ -208,11 +208,11 @@ def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, lef
 
 
 def test_the_largest_panel_runs_on_a_pico_w_with_the_room_that_check_says(boot):
-    clock = owners_clock(
-        boot, PICO_W, "colour-panel", WIFI | {"PANEL_WIDTH": 32, "PANEL_HEIGHT": 32}
-    )
+    names = ["digits", "analog", "sand", "words", "mine"]
+    settings = WIFI | {"PANEL_WIDTH": 32, "PANEL_HEIGHT": 32, "FACE": ", ".join(names)}
+    clock = owners_clock(boot, PICO_W, "colour-panel", settings)
     start_and_sync(clock, has_wifi=True)
-    least = step_through(clock, suitable_faces("colour-panel") | {"mine"})
+    least = step_through(clock, set(names))
     advice = room.shortage(clock.circuit.settings, BOARDS["raspberry_pi_pico_w"])
     assert int(re.search(r"about (\d+) KB", advice)[1]) == pytest.approx(least / 1024, abs=4)
     assert said(clock) == []

@@ -24,9 +24,11 @@ def assert_shows_the_time(clock):
 
 
 @either_pico
-@pytest.mark.parametrize("example", ["neopixel-ring", "colour-panel"])
-def test_each_example_shows_the_time(boot, variable, example):
-    assert_shows_the_time(started(boot(variable, example)))
+@pytest.mark.parametrize(
+    ("example", "face"), [("neopixel-ring", "hands"), ("colour-panel", "digits")]
+)
+def test_each_example_shows_the_time(boot, variable, example, face):
+    assert_shows_the_time(started(boot(variable, example, {"FACE": face})))
 
 
 @pytest.mark.parametrize("variable", ["CIRCUITPY_UF2", "CIRCUITPY_PICO_W_UF2"])
