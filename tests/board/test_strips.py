@@ -273,3 +273,25 @@ def test_the_ring_takes_three_numbers_wherever_it_takes_a_colour(simulate):
     canvas = ring(1)
     canvas.dot(0, (300, -4, 7.9))
     assert canvas[0] == (255, 0, 7)
+
+
+@pytest.mark.parametrize(
+    ("board", "waits"),
+    [("pico", False), ("raspberry_pi_pico2", False), ("feather_m4_express", True)],
+)
+def test_only_a_chip_without_pio_waits_for_the_wire(simulate, board, waits):
+    sim = simulate(None, PANEL, {"boot.py": None, "code.py": None}, board=board)
+    sim.run(0.01)
+    (settings,) = sim.load("lightdial.settings.reader").read().displays
+    panel = sim.load("lightdial.displays.panel.driver").Display(None, *settings.arguments)
+    canvas, start_ns = panel.canvas("matrix"), sim.now_ns
+    panel.show(canvas, 255)
+    assert (sim.now_ns - start_ns >= 256 * 30_000) == waits
+    canvas.fill(0xFF0000)
+    panel.show(canvas, 255)  # at once, so it must not run into the first
+    assert leds(sim).colours == [[255, 0, 0]] * 256 and sim.circuit.violations == []
+    if not waits:
+        panel.wire.send(panel.dark)
+        assert sim.circuit.violations == [
+            "a WS2812 frame began before the LEDs had taken the last one"
+        ]

@@ -97,7 +97,6 @@ def step_through(clock, names):
         clock.run(0.4)
     assert {name for name, _ in faces_seen(clock, start)} == names
     seen = faces_seen(clock, start)
-    print(seen)
     assert [
         (name, free) for name, free in seen if free < ENOUGH_UNDER_ART_BYTES and name in ART_FACES
     ] == []

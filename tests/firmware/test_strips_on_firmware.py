@@ -65,3 +65,13 @@ def test_colour_orders_reach_the_wire(boot, variable):
     clock = started(boot(variable, None, settings, face("ring", "c.dot(0, (255, 128, 64))")))
     assert list(clock.circuit.neopixel.shown) == [0, 0, 0, 0, 48, 238, 0, 17]
     assert clock.circuit.dotstar.shown == [0xFF000000, 0xFFFF1141]
+
+
+def test_a_panel_that_sends_in_the_background_sleeps_dark_and_wakes(boot):
+    settings = {"SLEEP_AFTER": 2, "SLEEP_MODE": "light", "POWER_PIN": "GP22"}
+    clock = started(boot("CIRCUITPY_UF2", "colour-panel", settings))
+    clock.run_until(lambda: not is_lit(clock), limit_s=5, step_s=0.1)
+    assert clock.asleep_share(1) > 0.9
+    clock.press()
+    assert_shows_the_time(started(clock))
+    assert clock.circuit.violations == []

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face and for each frame
 # What nearly all of the newest faces import. It stays from one to the next: the collector may take
 # a stale number for a pointer to the old copy, and there is then no room to compile another.
-_COMMON = const(" fonts kernels twins _effects palettes typefaces writing ")
+_COMMON = const(" fonts palettes stamp _stamp typefaces writing ")
 
 
 class TidyPlayer(Player):
