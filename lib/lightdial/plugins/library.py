@@ -23,9 +23,7 @@ def newest_canvas(name: str, own: list[str]) -> str | None:
 def familiar_first(names: list[str], own: list[str]) -> list[str]:
     """With each release's faces after the last one's, so that a click leads where it used to."""
     later = ("alarm", "analog", "city", "pendulum", "rainbow", "sand", "temperature", "words")
-    newest = [name for name in names if newest_canvas(name, own)]
-    first = [name for name in names if name not in later and name not in newest]
-    return first + [name for name in names if name in later] + newest
+    return sorted(names, key=lambda name: (bool(newest_canvas(name, own)), name in later, name))
 
 
 def running_order(named: list[str], usual: list[str], available: list[str]) -> list[str]:
