@@ -21,7 +21,7 @@ def test_a_pico_drive_is_source_with_its_libraries(succeeds, tree):
     native = [
         f"lib/lightdial/{name}.mpy" for name in ("_kernels", "canvas/_effects", "canvas/_stamp")
     ]
-    assert [name for name in files if name.endswith(".mpy")] == native
+    assert sorted(name for name in files if name.endswith(".mpy")) == native
     assert [name for name in files if name.startswith("faces/")] == ["faces/README.txt"]
 
 
