@@ -33,7 +33,7 @@ def network() -> Iterator[Row]:
     assert error_ms is not None, clock.console
     yield Row("error after that sync", abs(error_ms), "ms", at_most=50)
     free_bytes = int(re.findall(r"free (\d+)", clock.console)[0])
-    yield Row("memory left for faces and packets", free_bytes, "bytes")
+    yield Row("memory left for faces and packets", free_bytes, "bytes", at_least=45_000)
     for label, part, broken, seconds in _OUTAGES:
         healthy = getattr(clock.network, part)
         setattr(clock.network, part, broken)

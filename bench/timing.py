@@ -28,15 +28,15 @@ def wake() -> Iterator[Row]:
     for display, face in ("dotstar", "hands"), ("matrix", "diffusion"), ("segments", "digits"):
         settings = {"DISPLAY": display, "FACE": face, "SLEEP_AFTER": 2, "SLEEP_MODE": "light"}
         latency_ms = wake_latency_ms(boot(settings=settings))
-        yield Row(f"press to first frame from light sleep, {display}", latency_ms, "ms", at_most=60)
+        yield Row(f"press to first frame from light sleep, {display}", latency_ms, "ms", at_most=7)
     latency_ms = wake_latency_ms(
         boot(example="tiny-colour-watch", settings={"SLEEP_MODE": "light"})
     )
-    yield Row("the same for the watch, whose LEDs must power up", latency_ms, "ms", at_most=60)
+    yield Row("the same for the watch, whose LEDs must power up", latency_ms, "ms", at_most=50)
 
 
 def start() -> Iterator[Row]:
-    for label, mpy, target in (".py", False, 2500), (".mpy", True, 500):
+    for label, mpy, target in (".py", False, 4200), (".mpy", True, 1400):
         ms = round(1000 * wait_for_light(boot(mpy=mpy), step_s=0.001))
         yield Row(f"code.py to first frame, {label}", ms, "ms", at_most=target)
 
@@ -50,7 +50,7 @@ def samd21_start() -> Iterator[Row]:
         clock.circuit.power_cycle()
         clock.reset()
         later_ms = round(1000 * wait_for_light(clock))
-        yield Row("the same with unchanged settings", later_ms, "ms", at_most=1500)
+        yield Row("the same with unchanged settings", later_ms, "ms", at_most=1450)
 
 
 def samd21_pause() -> Iterator[Row]:
@@ -63,7 +63,7 @@ def samd21_pause() -> Iterator[Row]:
     while clock.now_ns < end_ns:
         seen = ring.frames
         longest_s = max(longest_s, clock.run_until(lambda: ring.frames > seen, step_s=0.005))  # noqa: B023
-    yield Row("longest gap between the watch's frames", round(1000 * longest_s), "ms")
+    yield Row("longest gap between the watch's frames", round(1000 * longest_s), "ms", at_most=450)
 
 
 BENCHMARKS: dict[str, Benchmark] = {

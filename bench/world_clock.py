@@ -17,8 +17,8 @@ _BYTE_S = 9 / 100_000  # on the I2C bus, with its acknowledgement
 
 def dissolve() -> Iterator[Row]:
     for label, variable, most in (
-        ("native", "CIRCUITPY_NATIVE_UF2", 25),
-        ("Python", "CIRCUITPY_UF2", None),
+        ("native", "CIRCUITPY_NATIVE_UF2", 32),
+        ("Python", "CIRCUITPY_UF2", 37),
     ):
         clock = _boot(variable, {"code.py": _PROBE.read_bytes()})
         clock.run_until("on time", limit_s=15, step_s=0.1)

@@ -5,7 +5,8 @@ import sys
 
 def forget(name: str) -> None:
     """Drop a module and all inside it. Each is freed once nothing refers to it."""
-    for each in [each for each in sys.modules if (each + ".").startswith(name + ".")]:
+    inside = name + "."
+    for each in [each for each in sys.modules if each == name or each.startswith(inside)]:
         del sys.modules[each]
     package, _, leaf = name.rpartition(".")
     if hasattr(sys.modules.get(package), leaf):

@@ -435,7 +435,7 @@ def test_the_next_alarm_can_be_skipped_and_the_one_after_rings(restart, start):
     sim.run(1)
     skip_by_button(sim)
     getattr(sim, restart)()
-    sim.run(2)
+    sim.run(2.13)  # between frames
     assert pages(sim) == {"5KIP", "07:00", "5AT"}
     run_to(sim, 2 * 86_400)
     assert rings(sim) == pytest.approx([86_400 + 120], abs=1)

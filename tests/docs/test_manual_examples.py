@@ -19,7 +19,8 @@ EXAMPLES = {
     re.findall(r"`([\w/]+\.py)`", PAGE[: match.start()])[-1]: match[1]
     for match in re.finditer(r"```python\n(.*?)```", PAGE, re.DOTALL)
 }
-FACES = {name: source for name, source in EXAMPLES.items() if name.startswith("faces/")}
+EFFECTS = {name: source for name, source in EXAMPLES.items() if "lightdial.canvas" in source}
+FACES = {name: EXAMPLES[name] for name in EXAMPLES.keys() - EFFECTS.keys() - {"code.py"}}
 
 
 @pytest.fixture(params=["pico", "m0"])
@@ -35,7 +36,7 @@ def start(request, simulate):
 
 def test_every_example_is_tested_here():
     assert PAGE.count("```python") == len(EXAMPLES)
-    names = "sweep", "wheel", "bar", "daylight", "room", "nights", "tally"
+    names = "sweep", "wheel", "bar", "sunny", "room", "nights", "tally", "lava", "trail", "love"
     faces = {f"faces/{name}.py" for name in names}
     assert set(EXAMPLES) == faces | {"code.py"}
 
@@ -62,15 +63,33 @@ def test_wheel_has_every_hue_under_white_hands(simulate):
     assert {pixel.index(max(pixel)) for pixel in pixels if min(pixel) == 0} == {RED, GREEN, BLUE}
 
 
-def test_daylight_has_the_time_beside_the_sun(start):
+def test_sunny_has_the_time_beside_the_sun(start):
     addresses = [0x70, 0x71, 0x72]
-    rows = start(DISPLAY="matrix", MATRIX_ADDRESSES=addresses, FACE="daylight").displays[0]["rows"]
+    rows = start(DISPLAY="matrix", MATRIX_ADDRESSES=addresses, FACE="sunny").displays[0]["rows"]
     assert rows[:4] == [
         "#.....#.................",
         "..###....###...###.###..",
         ".#####...#.#.#.#.#.#.#..",
         "#######..###...#.#.#.#..",
     ]
+
+
+def test_love_has_a_heart_beside_the_time(simulate):
+    sim = simulate(None, {"DISPLAY": "max7219", "FACE": "love"}, EFFECTS)
+    sim.run(0.5)
+    rows = sim.displays[0]["rows"]
+    assert [row[3:10] for row in rows[1:4]] == [".##.##.", "#######", "#######"]
+    assert rows[5][15:] == "###.###...###.###" and complaints(sim) == []
+
+
+@pytest.mark.parametrize("name", ["lava", "trail"])
+def test_the_effects_have_the_time_over_a_background_that_moves(simulate, name):
+    sim = simulate(None, {"DISPLAY": "panel", "FACE": name}, EFFECTS, utc("2026-12-18T09:00:10"))
+    sim.run(0.5)
+    before = sim.displays[0]["colors"]
+    sim.run(1)
+    assert sim.displays[0]["colors"] != before and complaints(sim) == []
+    assert any(red for red, _, _ in sim.circuit.panel.colours)
 
 
 class Aht20(Chip):

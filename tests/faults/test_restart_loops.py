@@ -52,9 +52,9 @@ def test_a_face_that_spoils_what_it_is_given(body, board, simulate):
     assert len(complaints(sim)) == 1
 
 
-def test_a_face_that_spoils_the_clock_itself_is_left_out_after_one_restart(simulate):
-    sim = simulate(None, MINE, face("text", 'if now.second > 38: now.clock.ms = "x"'))
-    assert_dropped(sim, "The clock has failed", restarts=1)
+def test_a_face_that_spoils_the_clock_itself_is_left_out_the_second_time(simulate):
+    sim = simulate(None, MINE, face("text", 'if now.stamp > 500: now.clock.ms = "x"'))
+    assert_dropped(sim, "The clock has failed", restarts=2)
     assert "faces/mine.py" in sim.console
 
 

@@ -30,11 +30,11 @@ def test_a_memory_that_is_not_bytes(boot, variable, value):
     assert ["faces/mine.py: now.memory" in line for line in complaints(clock)] == [True]
 
 
-def test_a_face_that_spoils_the_clock_is_left_out_after_one_restart(boot):
-    files = face("text", 'if now.second > 39: now.clock.ms = "x"')
+def test_a_face_that_spoils_the_clock_is_left_out_the_second_time(boot):
+    files = face("text", 'if now.stamp > 1500: now.clock.ms = "x"')
     clock = boot(settings=DIGITS | {"FACE": "mine, digits"}, files=files)
-    clock.run(15)
-    assert shows(clock.displays[0], 10, 12) and clock.console.count("Lightdial 1.") == 2
+    clock.run(30)
+    assert shows(clock.displays[0], 10, 13) and clock.console.count("Lightdial 1.") == 3
     assert "faces/mine.py has stopped the clock" in clock.console
 
 

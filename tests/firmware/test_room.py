@@ -10,12 +10,18 @@ from lightdial_emulator.stories import clock_error_ms, example_settings
 from lightdial_tools import drive
 from lightdial_tools.drive import room
 from lightdial_tools.simulator.boards import BOARDS
-from watching import face
+from watching import USUAL_HANDS, face
 
 pytestmark = pytest.mark.firmware
 
 PICO_W = "CIRCUITPY_PICO_W_UF2"
 ENOUGH_BYTES = 40 * 1024
+ENOUGH_UNDER_ART_BYTES = 30 * 1024  # while a face is showing that imports what it draws with
+ART_FACES = {
+    path.stem
+    for path in drive.built_in_faces()
+    if "\nfrom lightdial.canvas" in path.read_text(encoding="utf-8")
+}
 WIFI = {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
 EXTRAS = {"ALARM": "07:00", "BUZZER_PIN": "GP22", "NIGHT": "22:00-07:00", "RTC": "ds3231"}
 RINGS = ("dotstar", "neopixel", "ring60")
@@ -71,7 +77,7 @@ def owners_clock(boot, variable, example, changes, **options):
     kind = "ring" if settings["DISPLAY"].split(",")[0] in RINGS else "text"
     changes = EXTRAS | changes
     if "," in settings["FACE"]:
-        changes["FACE"] = settings["FACE"] + ", mine"
+        changes.setdefault("FACE", settings["FACE"] + ", mine")
     files = with_probe({"faces/mine.py": OWN_FACES[kind]})
     clock = boot(variable, example, changes, files, rtc="ds3231", **options)
     clock.circuit.light, clock.circuit.battery_mv = 1, 4000
@@ -81,7 +87,7 @@ def owners_clock(boot, variable, example, changes, **options):
 
 
 def step_through(clock, names):
-    """Returns the least memory that any of them left."""
+    """Returns the least memory that any of them left, but for the ART_FACES."""
     main, start = len(clock.circuit.buttons) // 2, len(clock.console)
     for _ in range(len(names)):
         takes_clicks = faces_seen(clock)[-1][0] in ("timer", "stopwatch")
@@ -90,7 +96,11 @@ def step_through(clock, names):
         clock.run_until(lambda seen=seen: len(faces_seen(clock)) > seen, step_s=0.05)
         clock.run(0.4)
     assert {name for name, _ in faces_seen(clock, start)} == names
-    return min(free for _, free in faces_seen(clock, start))
+    seen = faces_seen(clock, start)
+    assert [
+        (name, free) for name, free in seen if free < ENOUGH_UNDER_ART_BYTES and name in ART_FACES
+    ] == []
+    return min(free for name, free in seen if name not in ART_FACES)
 
 
 def start_and_sync(clock, has_wifi):
@@ -135,6 +145,16 @@ def test_each_example_with_everything_on_a_pico_from_py(boot, example):
     assert room.free_bytes(clock.circuit.settings, BOARDS["pico"]) < least + 4096
 
 
+def test_every_face_leaves_a_panel_on_a_pico_w_30_kb_and_gives_back_what_it_took(boot):
+    clock = owners_clock(boot, PICO_W, "colour-panel", WIFI | {"FACE": "digits"})
+    start_and_sync(clock, has_wifi=True)
+    sources = {path.stem: path.read_text(encoding="utf-8") for path in drive.built_in_faces()}
+    names = {name for name in sources if 'CANVAS = "ring"' not in sources[name]} | {"mine"}
+    assert step_through(clock, names) >= ENOUGH_UNDER_ART_BYTES
+    name, free = faces_seen(clock)[-1]
+    assert name == "digits" and free >= ENOUGH_BYTES and said(clock) == []
+
+
 HOGS = {
     "fails at once": "while True: hoard.append(bytearray(100))",
     "leaks": "hoard.append([bytearray(100) for _ in range(20)])",
@@ -154,6 +174,7 @@ HOGS = {
 def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog, is_first):
     body = f"c.fill(1)\n    {HOGS[hog]}"
     settings = WIFI | {"FACE": "mine, hands" if is_first else "hands, mine", "NEOPIXEL_COUNT": 12}
+    settings = USUAL_HANDS | settings
     clock = boot(PICO_W, "wifi-ring", settings, face("ring", body, "hoard = []"), rtc="ds3231")
     network = clock.network
     network.ssid, network.password = WIFI.values()
@@ -187,11 +208,11 @@ def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, lef
 
 
 def test_the_largest_panel_runs_on_a_pico_w_with_the_room_that_check_says(boot):
-    clock = owners_clock(
-        boot, PICO_W, "colour-panel", WIFI | {"PANEL_WIDTH": 32, "PANEL_HEIGHT": 32}
-    )
+    names = ["digits", "analog", "sand", "words", "mine"]
+    settings = WIFI | {"PANEL_WIDTH": 32, "PANEL_HEIGHT": 32, "FACE": ", ".join(names)}
+    clock = owners_clock(boot, PICO_W, "colour-panel", settings)
     start_and_sync(clock, has_wifi=True)
-    least = step_through(clock, suitable_faces("colour-panel") | {"mine"})
+    least = step_through(clock, set(names))
     advice = room.shortage(clock.circuit.settings, BOARDS["raspberry_pi_pico_w"])
     assert -4 < least / 1024 - int(re.search(r"about (\d+) KB", advice)[1]) < 16
     assert said(clock) == []

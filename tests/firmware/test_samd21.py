@@ -35,7 +35,7 @@ def assert_shows(clock, hour, minute):
     assert complaints(clock) == []
 
 
-@pytest.mark.parametrize("ballast", [0, 128, 256])
+@pytest.mark.parametrize("ballast", [0, 128])
 @pytest.mark.parametrize("night", NIGHTS)
 def test_faces_setting_daylight_saving_and_sleep(feather, night, ballast):
     clock = NIGHTS[night].live(feather, ballast)

@@ -1,14 +1,13 @@
 """The full clock's chain of WS2812 or SK6812 LEDs on one pin, whatever its shape.
 
-This goes straight to `neopixel_write`. Adafruit's `neopixel` adds only a buffer of its own, which
+This goes straight to the firmware. Adafruit's `neopixel` adds only a buffer of its own, which
 takes 10 us an LED to fill on an RP2040.
 """
 
+import sys
 from array import array
 
-from digitalio import DigitalInOut
 from micropython import const
-from neopixel_write import neopixel_write
 
 from . import rgb
 from .strip import offsets
@@ -18,6 +17,13 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
 
     from microcontroller import Pin
+
+    from ..interfaces import Canvas
+
+if TYPE_CHECKING or sys.platform.startswith("RP2"):
+    from .pio_wire import Wire
+else:
+    from .plain_wire import Wire
 
 _LED_MA = const(60)  # A white LED only ever stands in for the other three, so it adds nothing.
 
@@ -32,18 +38,36 @@ class Chain:
         self.dark = bytes(len(self.places) * len(order))
         self.frame = bytearray(self.dark)
         self.awake = False
-        self.output = DigitalInOut(pin)
-        self.output.switch_to_output(False)
+        self.wire = Wire(pin)
 
-    def send(self, pixels: bytearray, brightness: int) -> None:
-        """Send a whole frame, so that LEDs which were unplugged are right again at once."""
+    def pixels(self, canvas: Canvas) -> bytearray:
+        """Red, green and blue for each LED."""
+        return canvas.buffer
+
+    def show(self, canvas: Canvas, brightness: int) -> None:
+        """Paint a frame and send it."""
+        self.paint(canvas, brightness)
+        self.send()
+
+    def paint(self, canvas: Canvas, brightness: int) -> None:
+        """Make the frame ready to send."""
+        self.wire.wait()
         self.frame[:] = self.dark
-        rgb.paint(pixels, self.places, self.order, brightness, self.frame)
-        neopixel_write(self.output, self.frame)
+        rgb.paint(self.pixels(canvas), self.places, self.order, brightness, self.frame)
+
+    def load_ma(self) -> float:
+        """What the painted frame will draw."""
+        return rgb.load_ma(self.frame)
+
+    def send(self) -> None:
+        """Send the whole frame, so that LEDs which were unplugged are right again at once."""
+        self.wire.send(self.frame)
         self.awake = True
 
     def off(self) -> None:
         """Go dark, and leave the pin low: LEDs with no supply draw power through it."""
         if self.awake:
-            neopixel_write(self.output, self.dark)
+            self.wire.wait()
+            self.wire.send(self.dark)
+            self.wire.wait()
             self.awake = False

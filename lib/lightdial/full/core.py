@@ -7,16 +7,16 @@ from ..bus import Bus
 from ..controls.pins import claim_buttons
 from ..displays.loader import start_display
 from ..plugins.choice import restore_choice, slot
-from ..plugins.library import running_order
-from ..plugins.player import Player
+from ..plugins.library import familiar_first, newest_canvas, running_order
 from ..plugins.playlist import Playlist
 from ..report import unusable_pin
 from ..screen import Screen, percent_to_level
+from ..storage.drive import faces_in
 from ..storage.record import Record
 from ..timekeeping.rtc_task import RtcKeeper
 from ..timekeeping.startup import find_time
 from .loop import Loop
-from .memory import if_it_fits, import_built_in
+from .memory import TidyPlayer, if_it_fits, import_built_in
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ class Core:
         self.alarms = Alarms(config, self.keeper.clock)
         self.screens = self._start_screens()
         playlist = self._playlist(faces)
-        self.player = Player(playlist, self.keeper.clock)
+        self.player = TidyPlayer(playlist, self.keeper.clock)
         self.guard = self._hang_guard() if config.watchdog else None
         self.dimmer = if_it_fits("dimming", self._dimmer, [])
         battery = if_it_fits("BATTERY_PIN", self._battery, [])
@@ -69,14 +69,17 @@ class Core:
             display.canvas(kind)  # now, so that no frame has to import its class
         share_ma = (config.current_limit_ma or 0) / len(config.displays) or settings.limit_ma
         if share_ma:
-            from ..power.current import LimitedDisplay
+            from ..power.limiter import Limiter
 
-            display = LimitedDisplay(display, share_ma)
+            display = Limiter(display, share_ma)
         now = FullNow(self.alarms, settings, self.bus)
         return Screen(display, now, percent_to_level(config.brightness))
 
     def _playlist(self, faces: list[str]) -> Playlist:
         config, record = self.config, Record()
+        own = faces_in("/faces") or []
+        kinds = [kind for screen in self.screens for kind in screen.display.KINDS] + [None]
+        faces = [name for name in familiar_first(faces, own) if newest_canvas(name, own) in kinds]
         names = running_order(config.face, [each.usual_face for each in config.displays], faces)
         chosen = restore_choice(record, names, len(config.face))
         for screen in self.screens:

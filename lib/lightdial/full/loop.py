@@ -56,7 +56,7 @@ class Loop:
         for screen in self._screens:
             if screen.own_face and isinstance(screen.now, FullNow):
                 if self._guard and hasattr(screen.face, "CANVAS"):
-                    self._guard.leave_out(screen.index)  # in case it has spoilt more than those
+                    self._guard.suspect(screen.index)  # in case it has spoilt more than those
                 screen.now = screen.now.afresh()
                 screen.saved_memory = bytes(screen.now.memory)
         return unload_own_faces(self._screens, error)

@@ -5,7 +5,9 @@ import sys
 from micropython import const
 
 from ..modules import forget
+from ..plugins.library import newest_canvas
 from ..plugins.loader import import_afresh
+from ..plugins.player import Player
 from ..report import no_room
 
 TYPE_CHECKING = const(False)
@@ -14,16 +16,42 @@ if TYPE_CHECKING:
     from types import ModuleType
     from typing import TypeVar
 
+    from ..plugins.playlist import Playlist
     from ..screen import Screen
+    from ..timekeeping.clock import Clock
 
     Part = TypeVar("Part")
 
 _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face and for each frame
+# What nearly all of the newest faces import. It stays from one to the next: the collector may take
+# a stale number for a pointer to the old copy, and there is then no room to compile another.
+_COMMON = const(" fonts palettes stamp _stamp typefaces writing ")
+
+
+class TidyPlayer(Player):
+    """What faces import from `lightdial.canvas` comes and goes with them. The displays' stays."""
+
+    def __init__(self, playlist: Playlist, clock: Clock) -> None:
+        super().__init__(playlist, clock)
+        self._lasting = _canvas_modules()
+
+    def load_faces(self) -> None:
+        names = self.playlist.names
+        coming = [names[screen.index] for screen in self.screens] if names else []
+        kept = _COMMON if any(newest_canvas(name, []) for name in coming) else ""
+        for name in _canvas_modules():
+            if name not in self._lasting and " " + name.split(".")[2] + " " not in kept:
+                forget(name)
+        forget("lightdial.timekeeping.sky")  # which `now` imports for a face that asks
+        super().load_faces()
+
+
+def _canvas_modules() -> list[str]:
+    return [name for name in sys.modules if name.startswith("lightdial.canvas.")]
 
 
 def import_built_in(name: str) -> ModuleType:
     """A built-in face, which is freed when it is left."""
-    forget("lightdial.canvas.word_grid")  # which comes and goes with the `words` face
     return import_afresh("lightdial.faces", name)
 
 

@@ -12,7 +12,6 @@ from .. import packet_room
 from ..controls.early import EarlyPresses
 from ..modules import forget
 from ..native import kernels
-from ..plugins.library import familiar_first
 from ..storage.drive import face_names
 from .core import Core
 from .memory import with_room_to_spare
@@ -27,10 +26,11 @@ if TYPE_CHECKING:
 def start(version: str, coroutines: tuple[object, ...]) -> Loop:
     """Build the clock that settings.toml describes, up to where it only has to run."""
     packet_room.hold()
-    faces = familiar_first(face_names())
+    faces = face_names()
     config = _read_settings(faces)
     forget("lightdial.settings")
     forget("lightdial.storage.lines")
+    forget("lightdial.canvas.palettes")  # which the reader needs for PALETTE
 
     core = Core(config, faces)
     try:

@@ -24,6 +24,7 @@ _TIMEOUT_S = const(8)  # RP2040's longest: the program stands still while a host
 _FEED_MS = const(2000)
 _RUNNING = const(0)  # the byte that has the running code's number plus 1
 _LAST = const(255)
+_BY_ITSELF = supervisor.RunReason.SUPERVISOR_RELOAD
 
 
 class HangGuard(Task):
@@ -44,21 +45,21 @@ class HangGuard(Task):
         """This code is about to run. NO_FACE is for the clock's own."""
         self._memory[_RUNNING] = min(number + 1, _LAST)
 
-    def leave_out(self, number: int) -> None:
-        """If the clock restarts by itself, it does so without this code."""
-        if self._restarts:
+    def suspect(self, number: int) -> None:
+        """Leave it out after the next restart, if the clock has already had to restart once."""
+        if self._restarts and supervisor.runtime.run_reason == _BY_ITSELF:
             self._memory[min(number + 1, _LAST)] = 1
 
     def is_left_out(self, number: int) -> bool:
         return self._restarts and bool(self._memory[min(number + 1, _LAST)])
 
     def _look_back(self) -> None:
-        reasons, reason = supervisor.RunReason, supervisor.runtime.run_reason
+        reason = supervisor.runtime.run_reason
         by_watchdog = microcontroller.cpu.reset_reason == microcontroller.ResetReason.WATCHDOG
-        if reason == reasons.STARTUP and by_watchdog:
+        if reason == supervisor.RunReason.STARTUP and by_watchdog:
             self.hung = self._memory[_RUNNING] - 1
-            self.leave_out(self.hung)
-        elif reason != reasons.SUPERVISOR_RELOAD:
+            self._memory[self.hung + 1] = 1
+        elif reason != _BY_ITSELF:
             self._memory[: _LAST + 1] = bytearray(_LAST + 1)
         self.note_running(NO_FACE)
 

@@ -71,6 +71,8 @@ class Settings:
     buzzer: str
     buzzer_on: str
     power_off_pin: Pin | None
+    latitude: float | None
+    longitude: float | None
 
     displays: list[DisplaySettings]  # those that have their pins and their bus
     face_values: dict[str, object]  # the built-in faces' keys that were written

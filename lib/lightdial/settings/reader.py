@@ -23,6 +23,10 @@ def read(face_names: list[str] | None = None, lean: bool = False) -> Settings:
         from .alarm_summary import in_words
 
         print("Alarms:", in_words(draft.values["ALARM"]))
+    if draft.get("PALETTE"):
+        from .palette import fill_in_colors
+
+        fill_in_colors(draft)
     from .result import settings_of
 
     return settings_of(draft)
@@ -43,6 +47,20 @@ def _check(face_names: list[str] | None, lean: bool) -> Draft:
             extra(draft)
         step(draft)
     return draft
+
+
+def _read_position(draft: Draft) -> None:
+    if draft.entry("LATITUDE")[0] or draft.entry("LONGITUDE")[0]:
+        from .position import read_position
+
+        read_position(draft)
+
+
+def _read_countdown(draft: Draft) -> None:
+    if draft.values.get("COUNTDOWN"):
+        from .dates import read_countdown
+
+        read_countdown(draft)
 
 
 def _survey_drive(draft: Draft) -> None:
@@ -243,5 +261,6 @@ STEPS = (
 )
 _FULL_CLOCK_STEPS_BEFORE = {
     _explain_strays: (_read_wifi, _read_time_server, _find_other_displays_strays),
-    _read_times: (_read_alarms, _explain_misplaced_pins),
+    _read_loose_values: (_read_position,),
+    _read_times: (_read_countdown, _read_alarms, _explain_misplaced_pins),
 }

@@ -28,7 +28,9 @@ class Chores(Task):
     def __init__(self, dimming: list[Any] | None) -> None:
         self.dimming = dimming
         self.has_beacon = False
-        self.chances = 0  # tries left for a face that has run out of memory. The last is a restart.
+        self.chances = (
+            0  # for a face that has run out of memory: 2 is to load it again, 1 to restart
+        )
         self.jumps = 0  # how often the time had been set, at the last check for night
 
 
@@ -58,7 +60,6 @@ def do_chore(task: Any, tasks: list[Any]) -> Task | None:
     elif not (chores.chances and isinstance(player.screens[0].error, MemoryError)):
         wait_ms = _mind(player, chores, tasks)
     elif chores.chances > 1:
-        chores.chances -= 1
         player.screens[0].error = None
         player.reload_faces()
         return player  # type: ignore[no-any-return]

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 # memory that this module takes.
 _SPARE_BYTES = const(1750)
 _LEAST_PART_BYTES = const(400)
-_BYTES_BY_KIND = const((("text", 400), ("ring", 1900), ("matrix", 1900)))  # for a face and canvas
+_BYTES_BY_KIND = const((("text", 400), ("ring", 1900), ("matrix", 2100)))  # for a face and canvas
 
 
 def add_extras(tasks: list[Any]) -> None:

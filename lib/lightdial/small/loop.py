@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 _FIRST_MS = const(8000)  # how overdue the buttons are made, so that they run before any other task
 _RETRY_MS = const(100)
 _SOON_MS = const(15)
-_CHANCES = const(2)
+_CHANCES = const(3)
 _MOST_SHORTAGES = const(5)  # MemoryErrors in a row, before the face is blamed
 _CHECK_BYTES = const(2600)  # that must be free to check the RTC while this loop stays loaded
 
@@ -90,7 +90,8 @@ def _leave(task: Any, tasks: list[Any]) -> Any:
     keeper.check = None
     for screen in screens:  # the displays keep their last frame meanwhile
         screen.canvas = None
-    if task is player and chores.chances and isinstance(screens[0].error, MemoryError):
+    if task is player and chores.chances > 1 and isinstance(screens[0].error, MemoryError):
+        chores.chances -= 1  # here, since `chores` itself may have no room to load
         return chores
     if screens and controls.gesture:  # if a face now fails, blame the broken-up heap first
         chores.chances = _CHANCES

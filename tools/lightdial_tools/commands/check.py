@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lightdial_tools import drive
 from lightdial_tools.commands import options
-from lightdial_tools.drive import advice, linker, trial, trim, volume
+from lightdial_tools.drive import advice, limit, linker, trial, trim, volume
 from lightdial_tools.drive.advice import Certainty
 from lightdial_tools.drive.contents import contents, user_contents, with_changes
 from lightdial_tools.errors import CommandError
@@ -50,7 +50,8 @@ def run(args: argparse.Namespace) -> int:
         print(f"{name} was not tried: only a board can run a .mpy.")
     understood, said = trial.start(files, board)
     lines = advice.soften(said + trial.face_complaints(files, board), certainty)
-    for line in understood + lines + advice.on_the_hardware(files, board):
+    advised = advice.on_the_hardware(files, board) + limit.advice(files, board)
+    for line in understood + lines + advised:
         print(line)
     where = board if certainty is Certainty.SAME_BOARD else f"a board like {board}"
     if count := len(advice.faults(lines)):

@@ -14,7 +14,7 @@ from tqdm import tqdm
 
 from lightdial_tools import atomic, drive
 from lightdial_tools.commands import build, options, set_time
-from lightdial_tools.drive import advice, compiler, home_zone, released, trim, volume
+from lightdial_tools.drive import advice, compiler, home_zone, icons, released, trim, volume
 from lightdial_tools.drive.contents import user_contents, whole_drive
 from lightdial_tools.drive.differences import differing_keys
 from lightdial_tools.drive.plan import (
@@ -60,6 +60,7 @@ def run(args: argparse.Namespace) -> int:
     own = user_contents(source, {})
     # A copy of a drive has the code.py of its day, which must not hold the board back.
     own = {name: data for name, data in own.items() if not released.is_unedited(name, data)}
+    own |= _icons_for_the_drive(root, own)
     zone = _zone_to_write(root, source, own[drive.SETTINGS], board)
     if zone:
         own[drive.SETTINGS] = drive.with_settings(own[drive.SETTINGS], {"TIMEZONE": zone})
@@ -112,6 +113,14 @@ def _differences(root: Path, source: Path | None, plan: Plan, has_no_zone: bool)
     keys = differing_keys(path.read_bytes(), (root / drive.SETTINGS).read_bytes())
     keys = [key for key in keys if not (has_no_zone and key == "TIMEZONE")]
     return f"differs from {path} in {', '.join(keys)}" if keys else ""
+
+
+def _icons_for_the_drive(root: Path, own: dict[str, bytes]) -> dict[str, bytes]:
+    """Faces and pictures may have been copied straight onto it."""
+    paths = (path for path in root.glob("faces/**/*") if path.is_file())
+    files: icons.Files = {**{path.relative_to(root).as_posix(): path for path in paths}, **own}
+    icons.refuse_bad(files)
+    return icons.converted(files)
 
 
 def _zone_to_write(root: Path, source: Path | None, settings: bytes, board: str) -> str | None:
