@@ -9,7 +9,7 @@ from lightdial.canvas.writing import write_time
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
-    from lightdial.now import Now
+    from lightdial.alarms import FullNow
 
 FULL_ONLY = True
 CANVAS = "matrix"
@@ -25,7 +25,7 @@ _shadow = b""  # the picture that the blocks were cut from
 _blocks: list[tuple[bytes, int, int]] = []  # each one's columns, left and top, the lowest first
 
 
-def draw(matrix: Matrix, now: Now) -> int:
+def draw(matrix: Matrix, now: FullNow) -> int:
     global _shadow, _blocks
     write_time(matrix, now, _SHADOW_COLOR)
     if matrix.buffer != _shadow:

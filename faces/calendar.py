@@ -12,7 +12,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
     from lightdial.canvas.typefaces import Font
-    from lightdial.now import Now
+    from lightdial.alarms import FullNow
 
 CANVAS = "matrix"
 FULL_ONLY = True
@@ -22,7 +22,7 @@ SETTINGS = {"PALETTE": "ember"}
 _MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC"
 
 
-def draw(matrix: Matrix, now: Now) -> None:
+def draw(matrix: Matrix, now: FullNow) -> None:
     colors = palette(SETTINGS["PALETTE"])
     if not (room := time_aside(matrix, now, colors.text)):
         return

@@ -10,7 +10,7 @@ from lightdial.canvas.writing import write_time
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
-    from lightdial.now import Now
+    from lightdial.alarms import FullNow
 
 CANVAS = "matrix"
 FULL_ONLY = True
@@ -18,7 +18,7 @@ PERIOD_MS = 16
 SETTINGS = {"PALETTE": "ember"}
 
 
-def draw(matrix: Matrix, now: Now) -> None:
+def draw(matrix: Matrix, now: FullNow) -> None:
     colors = palette(SETTINGS["PALETTE"])
     heat = Field(matrix)
     heat.wave(0, 0.45, -25, 280)  # hot at the bottom

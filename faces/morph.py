@@ -8,7 +8,7 @@ from lightdial.canvas.writing import write_time
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
-    from lightdial.now import Now
+    from lightdial.alarms import FullNow
 
 FULL_ONLY = True
 CANVAS = "matrix"
@@ -24,7 +24,7 @@ _SHAPES = (
 _MORPH_MS = 400
 
 
-def draw(matrix: Matrix, now: Now) -> int:
+def draw(matrix: Matrix, now: FullNow) -> int:
     width, height = matrix.width, matrix.height
     if width < 16 or height < 5:
         write_time(matrix, now, SETTINGS["HOUR_COLOR"])

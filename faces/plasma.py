@@ -12,7 +12,7 @@ from lightdial.canvas.writing import write_time
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
-    from lightdial.now import Now
+    from lightdial.alarms import FullNow
 
 CANVAS = "matrix"
 FULL_ONLY = True
@@ -20,7 +20,7 @@ PERIOD_MS = 16
 SETTINGS = {"PALETTE": "sunset"}
 
 
-def draw(matrix: Matrix, now: Now) -> None:
+def draw(matrix: Matrix, now: FullNow) -> None:
     colors = palette(SETTINGS["PALETTE"])
     size = (matrix.width + matrix.height) / 2
     across, down = matrix.width / size, matrix.height / size  # so that no shape is stretched

@@ -9,7 +9,7 @@ from lightdial.canvas.writing import write_time
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
-    from lightdial.now import Now
+    from lightdial.alarms import FullNow
 
 CANVAS = "matrix"
 FULL_ONLY = True
@@ -19,7 +19,7 @@ SETTINGS = {"PALETTE": "ocean"}
 _STREAK = 5  # dots
 
 
-def draw(matrix: Matrix, now: Now) -> None:
+def draw(matrix: Matrix, now: FullNow) -> None:
     colors, ground = palette(SETTINGS["PALETTE"]), matrix.height - 1
     for x in range(matrix.width):
         # Each column has its own pace. A near drop is quick and bright, and a far one slow and dim.

@@ -9,7 +9,7 @@ from lightdial.canvas.writing import write_time
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from lightdial.canvas.matrix import Matrix
-    from lightdial.now import Now
+    from lightdial.alarms import FullNow
 
 CANVAS = "matrix"
 FULL_ONLY = True
@@ -21,7 +21,7 @@ _BRIGHTEST = 180  # so that none is as bright as the time
 _SHOOTING_MS = 900
 
 
-def draw(matrix: Matrix, now: Now) -> None:
+def draw(matrix: Matrix, now: FullNow) -> None:
     colors = palette(SETTINGS["PALETTE"])
     dots = matrix.width * matrix.height
     for star in range(min(dots // 5, _MOST_STARS)):
@@ -41,7 +41,7 @@ def _scrambled(number: int) -> int:
     return (number ^ number >> 7) * 12_553 >> 9
 
 
-def _shooting_star(matrix: Matrix, now: Now, colors: Palette) -> None:
+def _shooting_star(matrix: Matrix, now: FullNow, colors: Palette) -> None:
     ms = now.second % 15 * 1000 + now.ms
     if ms < _SHOOTING_MS:
         head = (matrix.width + 8) * ms // _SHOOTING_MS

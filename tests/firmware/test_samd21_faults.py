@@ -176,6 +176,8 @@ def test_every_built_in_face_in_turn(start, display, ballast, whole_drive):
         restarts = clock.console.count("soft reboot")
         hold(clock, seconds=1 if _is_a_counter(before) else 0.5)  # which outlasts a slow frame
         clock.run(1.4)
+        for _ in range(8):  # the old picture stays up while it tries for room
+            clock.run(0.5 * (clock.displays[0].get("rows") == before[0] is not None))
         if clock.console.count("soft reboot") > restarts:  # to make room for that face
             clock.run(3)
     assert shows(clock.displays[0], 10, clock.circuit.rtc.time.minute), clock.console

@@ -22,10 +22,7 @@ def list_faces(plan: Plan) -> None:
     if own is None or len(own) > MOST_OWN_IF_LEAN:
         plan[COMPLAINED] = True
         own = sorted(own or ())[:MOST_OWN_IF_LEAN]
-        print(
-            f"faces/ has more than the {MOST_OWN_IF_LEAN} faces that this board has memory for."
-            + " Remove some."
-        )
+        print("faces/ has more than the 8 faces that this board has memory for. Remove some.")
     usual = [display.pop() for display in displays]
     kinds = [kind for display in displays for kind in import_driver(display[0]).KINDS]
     names: list[str] = []
@@ -52,8 +49,11 @@ def _canvas(name: str, kinds: list[str], unneeded: dict[str, object]) -> str | N
     """A built-in face's CANVAS, or None if the face is too much for this board."""
     try:
         face = import_face(name)
-    except (ImportError, MemoryError):
+    except ImportError:
         return None
+    except MemoryError:  # the second stage has more room, so keep the face and all the settings
+        unneeded.clear()
+        return None if name in "alarm words" else kinds[0]
     for key, default in getattr(face, "SETTINGS", {}).items():
         if face.CANVAS in kinds and unneeded.get(key, default) != default:
             del unneeded[key]

@@ -12,6 +12,7 @@ _WITH_WIFI_BYTES, _FROM_SOURCE_BYTES = 69_000, 65_000  # free, before any displa
 _WIFI_BYTES, _SLEEP_BYTES, _LED_BYTES = 14_000, 3500, 14
 _DISPLAY_BYTES = {"neopixel": 1500, "hdsp": 11_000, "matrix": 12_500, "ring60": 15_000}
 _DISPLAY_BYTES |= {"panel": 19_500, "max7219": 5500, "tm1637": 5000, "backpack": 5000}
+_ALL_FACES_BYTES = 4500  # that stepping through them leaves behind
 _OTHER_DISPLAY_BYTES = 3500  # or a second of the same kind
 _SAMD21_MOST_LEDS = 130  # with more, it may have no room to set the time
 
@@ -25,6 +26,7 @@ def free_bytes(settings: Settings, board: Board) -> int:
     names = settings["DISPLAY"]
     free -= sum(_DISPLAY_BYTES.get(name, _OTHER_DISPLAY_BYTES) for name in set(names))
     free -= _OTHER_DISPLAY_BYTES * (len(names) - len(set(names)))
+    free -= _ALL_FACES_BYTES * (len(settings.get("FACE", ())) < 2)
     return free - _LED_BYTES * _leds(settings) - _SLEEP_BYTES * bool(settings.get("SLEEP_AFTER"))
 
 
@@ -38,8 +40,8 @@ def shortage(settings: Settings, board: Board) -> str | None:
     enough_kb = 40 if "wifi" in board.modules else 24
     if board.mcu == "rp2040" and free_kb < enough_kb:
         return (
-            f"this may leave a {board.title} about {free_kb} KB of memory, where {enough_kb} is safe,"
-            " so a face or a part may not fit. Use fewer LEDs or displays."
+            f"this may leave a {board.title} about {free_kb} KB of memory, where {enough_kb} is"
+            " safe, so a face or a part may not fit. Use fewer LEDs or displays."
         )
     return None
 
