@@ -85,7 +85,8 @@ def test_the_settings_page_names_each_face_whose_default_is_not_the_usual_one():
     rows = re.findall(row, section, re.MULTILINE)
     assert rows
     for key, usual, meaning in rows:
-        others = {(value, face) for face, value in face_defaults(key).items() if value != usual}
+        defaults = face_defaults(key).items()
+        others = {(value, face) for face, value in defaults if value not in (usual, "-")}
         assert set(re.findall(r"`(\w+)` on `(\w+)`", meaning)) == others, key
 
 
