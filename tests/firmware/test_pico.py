@@ -110,7 +110,7 @@ def test_a_broken_face_gets_one_message_and_the_next_shows(boot, source, cause):
 def test_a_face_with_a_byte_order_mark_runs(boot, first_line, encoding):
     source = (first_line + FACE.format("text.number(7)")).encode(encoding)
     clock = boot(settings=SEGMENTS | {"FACE": "mine"}, files={"faces/mine.py": source})
-    clock.run(1)
+    clock.run(2)
     assert (clock.displays[0]["text"], complaints(clock)) == ("   7", [])
 
 

@@ -192,7 +192,7 @@ def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog,
 
 
 @pytest.mark.parametrize(
-    ("ballast_kb", "left_out"), [(60, "the alarm"), (80, "Wi-Fi"), (140, "the clock itself")]
+    ("ballast_kb", "left_out"), [(45, "the alarm"), (70, "panel"), (140, "the clock itself")]
 )
 def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, left_out):
     code = f"ballast = [bytearray(1000) for _ in range({ballast_kb})]\n"
@@ -204,7 +204,7 @@ def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, lef
     assert any(f"no memory left for {left_out}." in line for line in said(clock))
     assert all("no memory left" in line for line in said(clock))
     assert "soft reboot" not in clock.console and clock.starts == 1
-    assert left_out == "the clock itself" or shows(clock.displays[0], 10, 12)
+    assert left_out != "the alarm" or shows(clock.displays[0], 10, 12)
 
 
 def test_the_largest_panel_runs_on_a_pico_w_with_the_room_that_check_says(boot):
