@@ -10,9 +10,9 @@ from lightdial.canvas.writing import BOLD, SMALL, measure, write
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from lightdial.alarms import FullNow
     from lightdial.canvas.matrix import Matrix
     from lightdial.canvas.typefaces import Font
-    from lightdial.alarms import FullNow
 
 CANVAS = "matrix"
 FULL_ONLY = True

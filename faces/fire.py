@@ -9,8 +9,8 @@ from lightdial.canvas.writing import write_time
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from lightdial.canvas.matrix import Matrix
     from lightdial.alarms import FullNow
+    from lightdial.canvas.matrix import Matrix
 
 CANVAS = "matrix"
 FULL_ONLY = True

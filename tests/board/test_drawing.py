@@ -145,7 +145,7 @@ def test_text_scrolls_in_from_the_right_and_starts_again(art):
     ],
 )
 def test_the_time_is_laid_out_to_suit_the_display(art, size, outline, edges):
-    now = SimpleNamespace(hours=24, hour=8, minute=8, second=0)
+    now = SimpleNamespace(leading_zero=True, hour=8, minute=8, second=0)
     art.write_time(panel := art.panel(*size), now, outline=outline)
     assert box(panel) == edges
 

@@ -115,7 +115,7 @@ def test_marks_can_be_had_or_left_out_on_every_ring_face(name, simulate):
     marked, plain = nine_o_clock({"MARKS": True}), nine_o_clock({"MARKS": False})
     assert all(more > less for more, less in zip(marked, plain, strict=True))
     assert nine_o_clock({}) == (
-        marked if name in ("arc", "daylight", "dial", "pendulum") else plain
+        marked if name in ("arc", "aurora", "daylight", "dial", "pendulum") else plain
     )
 
 

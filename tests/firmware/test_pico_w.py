@@ -73,7 +73,7 @@ def test_a_clock_that_sleeps_sets_its_chip_first_and_joins_again_later(boot):
 
 def test_a_sleeping_clock_rings_after_a_power_cut_though_the_router_is_late(boot):
     settings = {"ALARM": "07:00", "BUZZER_PIN": "GP22", "SLEEP_AFTER": 15, "NEOPIXEL_COUNT": 12}
-    settings |= {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
+    settings |= USUAL_HANDS | {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
     clock = boot(PICO_W, "wifi-ring", settings, rtc=None, at=utc("2026-12-18T06:56:50"))
     clock.run(6)
     assert shows(clock.displays[0], 6, 56)

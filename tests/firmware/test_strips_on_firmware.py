@@ -70,7 +70,7 @@ def test_colour_orders_reach_the_wire(boot, variable):
 
 
 def test_a_panel_that_sends_in_the_background_sleeps_dark_and_wakes(boot):
-    settings = {"SLEEP_AFTER": 2, "SLEEP_MODE": "light", "POWER_PIN": "GP22"}
+    settings = {"FACE": "digits", "SLEEP_AFTER": 2, "SLEEP_MODE": "light", "POWER_PIN": "GP22"}
     clock = started(boot("CIRCUITPY_UF2", "colour-panel", settings))
     clock.run_until(lambda: not is_lit(clock), limit_s=5, step_s=0.1)
     assert clock.asleep_share(1) > 0.9

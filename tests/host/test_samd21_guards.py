@@ -40,7 +40,8 @@ def lacked_by_small_builds(path):
         if isinstance(node, ASYNC_NODES):
             found.add("async")
         elif isinstance(node, ast.Call) and getattr(node.func, "attr", "") in MISSING_METHODS:
-            found.add(node.func.attr)
+            if node.func.attr != "center" or path.parent.name != "faces":  # the canvas's own
+                found.add(node.func.attr)
         elif isinstance(node, ast.Name) and node.id in MISSING_BUILTINS:
             found.add(node.id)
     return found

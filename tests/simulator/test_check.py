@@ -248,7 +248,7 @@ def test_a_set_up_that_is_too_much_for_the_board_gets_advice(
     lines = [*settings.split(), *["WIFI_SSID=home"] * board.endswith("_w")]
     (tmp_path / "settings.toml").write_text("\n".join(lines))
     assert cli.main(["check", str(tmp_path), "--board", board]) == 0
-    said = [line for line in capsys.readouterr().out.splitlines() if line.startswith("Advice")]
+    said = [line for line in capsys.readouterr().out.splitlines() if " memory" in line]
     assert [advice in line for line in said] == ([True] if advice else [])
 
 

@@ -40,8 +40,9 @@ def answer(keeper: Timekeeper, late_ms: int) -> Activity:
                     while keeper.progress in (NEW, NOTED):
                         yield _POLL_MS
                     print(_outcome(keeper))
-        late_ms = 0
+        polled = ticks_ms()
         yield _POLL_MS
+        late_ms = since(polled) // 2  # a frame may have been drawn meanwhile
 
 
 def _tell(keeper: Timekeeper) -> None:

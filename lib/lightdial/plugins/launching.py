@@ -17,8 +17,8 @@ def launch(given: tuple[object, ...], task: Coroutines) -> None:
         missing_library("asyncio adafruit_ticks", error)
         return
     for number, each in enumerate(given, 1):
-        # Both "<function job at ...>" and "<coroutine object 'job' at ...>" give the name so.
-        name = repr(each).split(" at ")[0].split()[-1].strip("<>'")
+        # A board's coroutine has its name only in "<coroutine object 'job' at ...>".
+        name = getattr(each, "__name__", repr(each).split(" at ")[0].split()[-1].strip("<>'"))
         if not hasattr(each, "send"):
             print(f"code.py: {name} is not a coroutine. Write run(job()) for an async def job.")
         elif not task.is_left_out(number, name):

@@ -2,6 +2,7 @@
 
 from micropython import const
 
+from .draft import rewrite
 from .files import display_names
 from .words import look_up
 
@@ -20,4 +21,4 @@ def shorten(draft: Draft) -> None:
             draft.complain("DISPLAY", advice, True)
         elif name:
             items[index] = name
-    draft.rewrite("DISPLAY", ",".join(items))
+    rewrite(draft, "DISPLAY", ",".join(items))

@@ -81,12 +81,6 @@ class Draft:
                 stub = "" if line_too else " ".join(page[start:end].split(" ")[:2])
                 self.written[number] = page[:start] + stub + page[end:]
 
-    def rewrite(self, key: str, text: str) -> None:
-        """Give a key in `written` another text."""
-        line = self.entry(key)[0]
-        self.forget(key, True)
-        self.written[-1] += f"{key} {line} {text}\n"
-
     def say(self, line: int, text: str, is_advice: bool = False) -> None:
         """Print a line about the file. Advice is for what may well be meant."""
         self.complained = True
@@ -100,3 +94,10 @@ class Draft:
             self.held.append((key, line, text, is_advice))
         else:
             self.say(line, text, is_advice)
+
+
+def rewrite(draft: Draft, key: str, text: str) -> None:
+    """Give a key in `written` another text. It is no method, so that a SAMD21 need not hold it."""
+    line = draft.entry(key)[0]
+    draft.forget(key, True)
+    draft.written[-1] += f"{key} {line} {text}\n"

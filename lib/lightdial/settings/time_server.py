@@ -2,6 +2,8 @@
 
 from micropython import const
 
+from .draft import rewrite
+
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .draft import Draft
@@ -27,4 +29,4 @@ def read_server(draft: Draft) -> None:
         return
     if servers[1:]:
         draft.complain(_KEY, f"the clock asks only {host}. Remove the rest of {_KEY}.", True)
-    draft.rewrite(_KEY, host)
+    rewrite(draft, _KEY, host)

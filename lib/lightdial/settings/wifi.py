@@ -7,6 +7,7 @@ No message quotes them.
 from micropython import const
 
 from ..storage import lines
+from .draft import rewrite
 from .toml import unescape
 
 TYPE_CHECKING = const(False)
@@ -36,7 +37,7 @@ def read_wifi(draft: Draft) -> None:
     for key, text in _typed(draft):
         try:
             read = _quoted if text and text[0] in _DOUBLE_QUOTES + _SINGLE_QUOTES else _bare
-            draft.rewrite(key, read(draft, key, text))
+            rewrite(draft, key, read(draft, key, text))
         except ValueError as error:
             draft.complain(key, f"{key} {error}")
             is_refused = True

@@ -28,7 +28,8 @@ class Insight:
         """The list that has the player in it. Only the program's own stack refers to that."""
         player = getattr(self._vm.sandbox.modules.get("lightdial.plugins.player"), "Player", ())
         for frame in _frames() if player else ():
-            tasks = frame.f_locals.get("tasks") if "tasks" in frame.f_code.co_varnames else None
+            names = frame.f_locals if {"tasks", "loop"} & {*frame.f_code.co_varnames} else {}
+            tasks = names.get("tasks") or getattr(names.get("loop"), "tasks", None)
             if isinstance(tasks, list) and any(isinstance(task, player) for task in tasks):
                 return tasks
         return []
