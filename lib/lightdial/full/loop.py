@@ -34,17 +34,16 @@ class Loop:
             self.run(task)
 
     def run(self, task: Task) -> None:
-        """Give a task one step."""
+        """Give a task one step. Even noting when it ran takes memory, the first time."""
         try:
-            task.wait_ms = task.step()
+            task.wait_ms, task.ran = task.step(), ticks_ms()
         except MemoryError as error:
-            task.wait_ms = _RETRY_MS
             self._make_room(task, error)
+            task.wait_ms, task.ran = _RETRY_MS, ticks_ms()
         except Exception as error:
-            task.wait_ms = 0
             if not self._blame_own_faces(error):
                 raise
-        task.ran = ticks_ms()
+            task.wait_ms, task.ran = 0, ticks_ms()
 
     def stop(self) -> None:
         """The program is ending."""
