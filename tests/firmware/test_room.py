@@ -166,7 +166,15 @@ HOGS = {
     except MemoryError:
         for _ in range(40): hoard.pop(0)
         hoard[0] = None""",
+    # Python gives a piece of its heap back only when all of it is free.
+    "leaves pieces behind": """while True:
+        hoard.append(bytearray(100))
+        kept[len(hoard) // 16] = hoard[-1]""",
 }
+RESTARTED = (
+    "faces/mine.py has stopped the clock, so the board restarted without it. Mend it and save it."
+)
+HOARD = "import lightdial\nhoard, kept = [], [None] * 99\nlightdial.kept = kept"
 
 
 @pytest.mark.parametrize("is_first", [True, False], ids=["first", "by button"])
@@ -175,7 +183,7 @@ def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog,
     body = f"c.fill(1)\n    {HOGS[hog]}"
     settings = WIFI | {"FACE": "mine, hands" if is_first else "hands, mine", "NEOPIXEL_COUNT": 12}
     settings = USUAL_HANDS | settings
-    clock = boot(PICO_W, "wifi-ring", settings, face("ring", body, "hoard = []"), rtc="ds3231")
+    clock = boot(PICO_W, "wifi-ring", settings, face("ring", body, HOARD), rtc="ds3231")
     network = clock.network
     network.ssid, network.password = WIFI.values()
     network.server.answers = False
@@ -186,9 +194,11 @@ def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog,
     clock.run(8)
     network.server.answers = True
     clock.run_until(lambda: shows(clock.displays[0], 10, network.time.minute), 60, 0.5)
-    assert abs(clock_error_ms(clock)) < 50 and clock.console.count("Lightdial 1.") == 1
-    lines = [line for line in said(clock) if "does not answer" not in line]
-    assert [("faces/mine.py" in line, "MemoryError" in line) for line in lines] == [(1, 1)]
+    assert abs(clock_error_ms(clock)) < 50
+    named, *restarts = [line for line in said(clock) if "does not answer" not in line]
+    assert "faces/mine.py" in named and "MemoryError" in named
+    assert restarts == [RESTARTED] or (restarts == [] and hog != "leaves pieces behind")
+    assert clock.console.count("soft reboot") == len(restarts) and clock.starts == 1
 
 
 @pytest.mark.parametrize(

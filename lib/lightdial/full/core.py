@@ -50,7 +50,7 @@ class Core:
         self.dimmer = if_it_fits("dimming", self._dimmer, [])
         battery = if_it_fits("BATTERY_PIN", self._battery, [])
         tasks = self.player, self.guard, playlist, self.keeper, bus, self.dimmer, battery
-        self.loop = Loop([task for task in tasks if task], self.screens, self.guard)
+        self.loop = Loop([task for task in tasks if task], self.player, self.guard)
 
     def _start_screens(self) -> list[Screen]:
         """One for each display that starts."""

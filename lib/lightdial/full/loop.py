@@ -11,8 +11,8 @@ from .memory import unload_own_faces
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..plugins.hang_guard import HangGuard
-    from ..screen import Screen
     from ..tasks import Task
+    from .memory import TidyPlayer
 
 _RESERVE_BYTES = const(1024)
 _RETRY_MS = const(1000)
@@ -21,9 +21,11 @@ _RETRY_MS = const(1000)
 class Loop:
     """`tasks` stop in their order. Of several that are equally due, the last goes first."""
 
-    def __init__(self, tasks: list[Task], screens: list[Screen], guard: HangGuard | None) -> None:
+    def __init__(self, tasks: list[Task], player: TidyPlayer, guard: HangGuard | None) -> None:
         self.tasks = tasks
-        self._screens = screens
+        self.needs_restart = False
+        self._player = player
+        self._screens = player.screens
         self._guard = guard
         self._reserve: bytearray | None = bytearray(_RESERVE_BYTES)  # to draw with, if all is full
 
@@ -50,6 +52,21 @@ class Loop:
         for task in self.tasks:
             task.stop()
 
+    def restart_without_own_faces(self) -> bool:
+        """A face can leave the heap in pieces, which only a restart joins again. False if none has.
+
+        This cannot loop: it takes a face that is then left out, or one that the user has moved off.
+        """
+        guard, playlist = self._guard, self._player.playlist
+        if guard and guard.can_leave_out and self._player.has_run_own_face:
+            self.needs_restart = True
+            for name in playlist.failed:
+                guard.leave_out(playlist.names.index(name))
+            for screen in self._screens:
+                if screen.own_face or screen.error:
+                    guard.leave_out(screen.index)
+        return self.needs_restart
+
     def _blame_own_faces(self, error: Exception) -> bool:
         """A face can spoil its `now` or its canvas, and so make the clock's own code fail later."""
         for screen in self._screens:
@@ -62,9 +79,11 @@ class Loop:
 
     def _make_room(self, task: Task, error: MemoryError) -> None:
         """The clock's own parts do not grow, so a face of the user's is the likeliest cause."""
-        if not unload_own_faces(self._screens, error):
-            self._reserve = None
-            try:
+        if unload_own_faces(self._screens, error):
+            return
+        self._reserve = None
+        try:
+            if not self.restart_without_own_faces():
                 no_room(task.NAME)
-            except MemoryError:
-                pass
+        except MemoryError:
+            pass

@@ -34,6 +34,7 @@ class TidyPlayer(Player):
     def __init__(self, playlist: Playlist, clock: Clock) -> None:
         super().__init__(playlist, clock)
         self._lasting = _canvas_modules()
+        self.has_run_own_face = False  # or one that failed to load
 
     def load_faces(self) -> None:
         names = self.playlist.names
@@ -44,6 +45,9 @@ class TidyPlayer(Player):
                 forget(name)
         forget("lightdial.timekeeping.sky")  # which `now` imports for a face that asks
         super().load_faces()
+        for screen in self.screens:
+            if screen.own_face or screen.error:
+                self.has_run_own_face = True
 
 
 def _canvas_modules() -> list[str]:

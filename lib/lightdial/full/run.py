@@ -15,12 +15,12 @@ _ONLY_FOR_THE_START = const(
 
 
 def main(version: str, coroutines: tuple[object, ...]) -> None:
-    """Run the clock that settings.toml describes."""
+    """Run the clock that settings.toml describes. Returns if it needs a restart."""
     loop = _start(version, coroutines)
     try:
         for name in _ONLY_FOR_THE_START.split():
             forget("lightdial." + name)
-        while True:
+        while not loop.needs_restart:
             loop.run_next()
     finally:
         loop.stop()

@@ -40,6 +40,10 @@ def start(version: str, coroutines: tuple[object, ...]) -> Loop:
         # A clock that would miss a click while it loads stays dark until it has loaded.
         core.player.awake = presses.sees_all
         with_room_to_spare(lambda: core.loop.run(core.player))
+        is_full = any(isinstance(screen.error, MemoryError) for screen in core.screens)
+        if is_full and core.loop.restart_without_own_faces():
+            core.loop.run(core.player)  # which names the face
+            return core.loop
 
         controls = load_the_rest(core, coroutines)
         packet_room.release()
@@ -52,9 +56,10 @@ def start(version: str, coroutines: tuple[object, ...]) -> Loop:
             if controls and not controls.wants_editor:  # the editor reads the buttons itself
                 controls.act(gesture)
                 core.loop.run(core.player)
-    except BaseException:  # a reload or Ctrl-C too
-        core.loop.stop()
-        raise
+    except BaseException as error:  # a reload or Ctrl-C too
+        if not (isinstance(error, MemoryError) and core.loop.restart_without_own_faces()):
+            core.loop.stop()
+            raise
     return core.loop
 
 

@@ -33,9 +33,9 @@ class HangGuard(Task):
     def __init__(self) -> None:
         self.hung = NO_FACE  # the number of the code that caused the last reset
         self._memory: SleepMemory | bytearray = bytearray(1)
-        self._restarts = sys.platform == "RP2040"
+        self.can_leave_out = sys.platform == "RP2040"
         self._timer: WatchDogTimer | None = None  # while it runs
-        if self._restarts:
+        if self.can_leave_out:
             from alarm import sleep_memory
 
             self._memory = sleep_memory
@@ -47,11 +47,15 @@ class HangGuard(Task):
 
     def suspect(self, number: int) -> None:
         """Leave it out after the next restart, if the clock has already had to restart once."""
-        if self._restarts and supervisor.runtime.run_reason == _BY_ITSELF:
-            self._memory[min(number + 1, _LAST)] = 1
+        if self.can_leave_out and supervisor.runtime.run_reason == _BY_ITSELF:
+            self.leave_out(number)
+
+    def leave_out(self, number: int) -> None:
+        """From the next restart, until one by hand."""
+        self._memory[min(number + 1, _LAST)] = 1
 
     def is_left_out(self, number: int) -> bool:
-        return self._restarts and bool(self._memory[min(number + 1, _LAST)])
+        return self.can_leave_out and bool(self._memory[min(number + 1, _LAST)])
 
     def _look_back(self) -> None:
         reason = supervisor.runtime.run_reason
@@ -71,7 +75,7 @@ class HangGuard(Task):
 
             if timer:
                 timer.timeout = _TIMEOUT_S
-                timer.mode = WatchDogMode.RESET if self._restarts else WatchDogMode.RAISE
+                timer.mode = WatchDogMode.RESET if self.can_leave_out else WatchDogMode.RAISE
                 self._timer = timer
         except (ImportError, NotImplementedError, ValueError):
             pass
