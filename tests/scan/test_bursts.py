@@ -1,6 +1,11 @@
 """ring60's model takes most edges in bursts, and must come to just what it would edge by edge."""
 
+import itertools
+import operator
+
 import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
 
 from lightdial_tools.circuit import Circuit
 from lightdial_tools.circuit.burst import burst_of
@@ -47,6 +52,19 @@ def test_a_burst_has_the_bits_and_the_shortest_setup():
     burst = burst_of(0, changes, CLOCK, DATA)
     assert (burst.bits, burst.length, burst.shortest_setup) == (0b100, 3, 2)
     assert (burst.last_change, burst.clock_after, burst.data_after) == (13, False, True)
+
+
+@given(st.lists(st.sampled_from([CLOCK, DATA]), min_size=12, max_size=30), st.integers(1, 29))
+def test_two_bursts_in_turn_are_the_burst_of_all_their_edges(toggles, cut):
+    levels = list(itertools.accumulate(toggles, operator.xor))
+    changes = [(tick * tick, pins) for tick, pins in enumerate(levels)]
+    cut = 1 + cut % (len(changes) - 1)
+    start = changes[cut][0]
+    first = burst_of(0, changes[:cut], CLOCK, DATA)
+    rest = [(tick - start, pins) for tick, pins in changes[cut:]]
+    second = burst_of(levels[cut - 1], rest, CLOCK, DATA)
+    assume(first and second)
+    assert first.then(second, start) == burst_of(0, changes, CLOCK, DATA)
 
 
 @pytest.mark.parametrize("changes", [[(0, CLOCK | DATA)], [(0, CLOCK), (1, LATCH)], [(0, DATA)]])

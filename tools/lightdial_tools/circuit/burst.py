@@ -18,6 +18,28 @@ class Burst(NamedTuple):
     clock_after: bool
     data_after: bool
 
+    def then(self, other: "Burst", start: int) -> "Burst":
+        """This one followed by `other`, which begins at the tick `start`."""
+        setups = [each for each in (self.shortest_setup, other.shortest_setup) if each is not None]
+        first_change, last_change = self.first_change, self.last_change
+        if last_change is not None:
+            setups.append(start + other.first_rise - last_change)
+        if other.first_change is not None and other.last_change is not None:
+            first_change = start + other.first_change if first_change is None else first_change
+            last_change = start + other.last_change
+        return Burst(
+            self.bits << other.length | other.bits,
+            self.length + other.length,
+            self.first_rise,
+            start + other.last_rise,
+            min(setups, default=None),
+            first_change,
+            last_change,
+            start + other.end,
+            other.clock_after,
+            other.data_after,
+        )
+
 
 def burst_of(pins: int, changes: Sequence[tuple[int, int]], clock: int, data: int) -> Burst | None:
     """Sum up `changes`, each a tick and the pins from then on. `clock` and `data` are masks.

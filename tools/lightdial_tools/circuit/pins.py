@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from enum import Enum, auto
+from enum import StrEnum, auto
 from typing import Any
 
 Clock = Callable[[], int]
@@ -15,12 +15,15 @@ WEAK_PULL_OHMS = 50_000  # the least of an RP2040's own pulls. It pulls every pi
 HOLD_OHMS = 4_700
 
 
-class Drive(Enum):
+class Drive(StrEnum):
     LOW = auto()
     HIGH = auto()
     FLOAT = auto()
     PULL_UP = auto()
     PULL_DOWN = auto()
+
+
+_LEVELS = {Drive.LOW: False, Drive.HIGH: True}
 
 
 class Violations(list[str]):
@@ -52,9 +55,7 @@ class Pins:
 
     def drive(self, pin: str, drive: Drive, at_ns: int) -> None:
         self.drives[pin] = drive
-        level = drive is Drive.HIGH or (
-            drive is not Drive.LOW and self.volts(pin) > SUPPLY_VOLTS / 2
-        )
+        level = _LEVELS[drive] if drive in _LEVELS else self.volts(pin) > SUPPLY_VOLTS / 2
         if level != self.levels[pin]:
             self.levels[pin] = level
             for watcher in self._watchers[pin]:

@@ -4,12 +4,14 @@ A lap is one reading of one buffer, and every lap is timed by running the progra
 buffer's laps all leave the circuit as they found it, so it is told of only those that matter: the
 first two, which show the timing from one to the next, any that does not loop, one that is cut
 short, and the latest when somebody looks. Nearly all of ring60's edges only fill its shift
-register, so the ring is offered each word's worth of those as one burst.
+register, so the ring is offered each unbroken run of those as one burst.
 """
 
 import functools
+import itertools
 from collections import deque
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from lightdial_tools.circuit import Drive
@@ -38,12 +40,23 @@ class Buffer:
         return [item * LANES[size] for item in items]
 
 
-class _Word(NamedTuple):
+@dataclass(eq=False, slots=True)
+class _Word:
     """A step, with the pins that it starts from, and its edges as a burst if they make one."""
 
     step: Step
     pins: int
     burst: Burst | None = None
+
+
+@functools.lru_cache(_REMEMBERED_STEPS)
+def _joined(*words: _Word) -> tuple[Burst | None, int]:
+    """The one burst that these make, and the cycles that they take."""
+    burst, cycles = None, 0
+    for word in words:
+        burst = word.burst and (burst.then(word.burst, cycles) if burst else word.burst)
+        cycles += word.step.cycles
+    return burst, cycles
 
 
 class _Lap(NamedTuple):
@@ -167,7 +180,7 @@ class Feed:
             start_ns += max((self._vm.timeline.now_ns - start_ns) // length_ns - 1, 0) * length_ns
         self._idle_ns = start_ns + length_ns
         # DMA is done once the last word is in the FIFO, which is when there is room for it.
-        self._read_by_ns = start_ns + self._length_ns(words[: -FIFO_WORDS - 1])
+        self._read_by_ns = self._idle_ns - self._length_ns(words[-FIFO_WORDS - 1 :])
         self._laps.append(_Lap(words, start_ns, self._idle_ns, matters))
 
     def _run_buffer(self, buffer: Buffer) -> list[_Word]:
@@ -197,25 +210,34 @@ class Feed:
             display.end_exposure(end_ns)
 
     def _play(self, lap: _Lap) -> None:
-        drive, names, cycle_ns = self._vm.circuit.drive, self._names, self._cycle_ns
-        ring, tick_ns = self._burst_lines and self._vm.circuit.ring60, int(cycle_ns)
+        ring, tick_ns = self._burst_lines and self._vm.circuit.ring60, int(self._cycle_ns)
         start = 0
-        for step, first_pins, burst in lap.words:
+        for _, run in itertools.groupby(lap.words, lambda word: word.burst is None):
+            words = tuple(run)
+            burst, cycles = _joined(*words)
             if (
                 ring
                 and burst
-                and first_pins == self._pins
+                and words[0].pins == self._pins
                 and lap.start_ns + (start + burst.end) * tick_ns <= lap.end_ns
                 and ring.take_burst(burst, lap.start_ns + start * tick_ns, tick_ns)
             ):
-                self._pins = step.end.pins
+                self._pins = words[-1].step.end.pins
             else:
-                for cycle, pins in step.changes:
-                    at_ns = lap.start_ns + round((start + cycle) * cycle_ns)
-                    if at_ns > lap.end_ns:
-                        return
-                    changed, self._pins = pins ^ self._pins, pins
-                    while bit := changed & -changed:
-                        drive(names[bit], Drive.HIGH if pins & bit else Drive.LOW, at_ns)
-                        changed ^= bit
-            start += step.cycles
+                self._play_edges(words, lap, start)
+            start += cycles
+
+    def _play_edges(self, words: Sequence[_Word], lap: _Lap, start: int) -> None:
+        """The first word begins `start` cycles into the lap."""
+        drive, names, cycle_ns = self._vm.circuit.drive, self._names, self._cycle_ns
+        high, low = Drive.HIGH, Drive.LOW
+        for word in words:
+            for cycle, pins in word.step.changes:
+                at_ns = lap.start_ns + round((start + cycle) * cycle_ns)
+                if at_ns > lap.end_ns:
+                    return
+                changed, self._pins = pins ^ self._pins, pins
+                while bit := changed & -changed:
+                    drive(names[bit], high if pins & bit else low, at_ns)
+                    changed ^= bit
+            start += word.step.cycles
