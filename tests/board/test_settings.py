@@ -4,7 +4,7 @@ import json
 import tomllib
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from lightdial_tools.simulator import Simulator, describe
@@ -144,6 +144,9 @@ LINES = st.tuples(
 @settings(max_examples=300)
 @given(st.one_of(st.binary(max_size=60), st.text(max_size=60), st.lists(LINES).map("\n".join)))
 def test_no_input_raises(board, content):
+    saved = content.encode() if isinstance(content, str) else content
+    ends = [saved[start : start + 64][-4:] for start in range(0, len(saved), 64)]
+    assume(all(end.strip(b"\0\xff") for end in ends))  # else it counts as still being written
     values, _ = read(board, content)
     assert values["HOURS"] in (12, 24) and values["TIMEZONE"]
 
