@@ -1,8 +1,14 @@
+import json
+import string
+import subprocess
+import sys
+
 import pytest
 from PIL import ImageChops, ImageStat
 
 from lightdial_tools import pictures
 from lightdial_tools.circuit import displays
+from lightdial_tools.pictures import word_mask
 
 
 def ring(kind, count, lit):
@@ -102,3 +108,30 @@ def test_four_clocks_are_laid_out_two_by_two_in_reading_order():
 
 def test_no_display_is_still_a_picture():
     assert pictures.draw([]).width > 0
+
+
+WITHOUT_PILLOW = """
+import json, sys
+sys.modules["PIL"] = None
+from lightdial_tools.pictures import for_page, look
+print(json.dumps([for_page.scene(look(snapshot).scene) for snapshot in json.load(sys.stdin)]))
+"""
+
+
+def test_every_scene_is_described_without_pillow(bench):
+    words = dots("matrix", 8, 8, 1) | {"letters": ["IT*ISÜÉÑ"] * 8}
+    shown = [*bench.wire("matrix").snapshots(), words]
+    imports = "".join(f"import lightdial_tools.pictures.displays.{n}\n" for n in displays.names())
+    answer = subprocess.check_output(
+        [sys.executable, "-c", WITHOUT_PILLOW + imports], input=json.dumps(shown), text=True
+    )
+    assert [len(scene["lamps"]) for scene in json.loads(answer)] == [16 * 8, 8 * 8]
+
+
+def test_each_letter_of_a_mask_is_its_own_and_stays_over_its_led():
+    letters = string.ascii_uppercase + string.digits + "ÄÖÜÉÈÊÑÇ'*"
+    spaced, _ = word_mask.bitmap([" ".join(letters)], pitch_mm=3)
+    pitch = spaced.height // 3
+    cells = [spaced.crop((n * pitch, pitch, (n + 1) * pitch, 2 * pitch)) for n in range(1, 93, 2)]
+    assert len({cell.tobytes() for cell in cells}) == len(letters)
+    assert sum(ImageStat.Stat(cell).sum[0] for cell in cells) == ImageStat.Stat(spaced).sum[0]

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
-from .light import BLACK, Colour, Lamp
-from .sketch import Point, Sketch, circle, lamp
+from .light import BLACK, Colour
+from .shapes import Lamp, Point
+from .sketch import Sketch, circle, lamp
 
 Outlines = dict[str, list[Point]]
 Place = dict[str, Lamp]

@@ -2,8 +2,9 @@
 
 from lightdial_tools.circuit import Snapshot
 
-from .light import BLACK, Colour, Lamp, plain_led
-from .sketch import Point, Sketch, circle, lamp
+from .light import BLACK, Colour, plain_led
+from .shapes import Lamp, Point
+from .sketch import Sketch, circle, lamp
 
 MARGIN = 40
 

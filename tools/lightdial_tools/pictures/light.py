@@ -2,9 +2,6 @@
 
 import functools
 from collections.abc import Sequence
-from typing import NamedTuple
-
-from PIL import Image
 
 Colour = tuple[int, int, int]
 
@@ -16,14 +13,6 @@ AMBER: Colour = (255, 196, 130)  # what a bright red LED pales to
 # An LED's primaries lie outside what a screen can show. These look the most like them.
 _PRIMARIES = ((255, 34, 22), (18, 255, 70), (30, 84, 255))
 _FAINTEST = 0.14
-
-
-class Lamp(NamedTuple):
-    """Where one LED is, its outline, and the part of it that looks nearly white when bright."""
-
-    corner: tuple[int, int]
-    shape: Image.Image
-    centre: Image.Image
 
 
 def seen(level: int) -> float:

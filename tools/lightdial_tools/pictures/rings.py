@@ -1,12 +1,11 @@
 """What the round displays share."""
 
-from PIL import Image
-
 from lightdial_tools.circuit import Snapshot
 
-from .light import Colour, Lamp, rgb_led
+from .light import Colour, rgb_led
 from .scene import Scene
-from .sketch import Point, turned
+from .shapes import Drawing, Lamp, Point
+from .sketch import turned
 
 SIZE = 448
 MIDDLE = SIZE / 2, SIZE / 2
@@ -20,7 +19,7 @@ def bar(turns: float, radius: float, width: float, length: float, aside: float =
     ]
 
 
-def bare_leds(body: Image.Image, lamps: list[Lamp]) -> Scene:
+def bare_leds(body: Drawing, lamps: list[Lamp]) -> Scene:
     """A ring that has nothing in front of its LEDs."""
     crowding = min(1, 18 / len(lamps)) ** 0.2
     return Scene(body, lamps, [(10, 1.5 * crowding), (26, 2.8 * crowding)])

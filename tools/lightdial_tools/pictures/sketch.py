@@ -1,48 +1,57 @@
-"""Smooth shapes. Pillow's have hard edges, so these are drawn large and then reduced."""
+"""Builds a drawing, shape by shape."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from PIL import Image, ImageDraw, ImageFilter
+from . import letters
+from .light import ROOM
+from .shapes import Box, Drawing, Lamp, Line, Point, Polygon, Shape
 
-from .light import ROOM, Lamp
-
-Point = tuple[float, float]
 GOLD, TIN, RESIN, HOLE = "#7d6532", "#5b5e66", "#101013", "#0d0e12"
-_SCALE = 3
+OPEN, SHUT = "#ffffff", "#000000"  # the fills of a mask
 
 
 class Sketch:
     def __init__(self, width: int, height: int, mask: bool = False) -> None:
-        size = width * _SCALE, height * _SCALE
-        self._image = Image.new("L", size) if mask else Image.new("RGB", size, ROOM)
-        self._draw = ImageDraw.Draw(self._image, None if mask else "RGBA")
+        self._blank = Drawing(width, height, SHUT if mask else f"#{bytes(ROOM).hex()}", ())
+        self._shapes: list[Shape] = []
 
     def disc(self, centre: Point, radius: float, fill: str) -> None:
-        self._draw.ellipse(_bounds(centre, 2 * radius, 2 * radius), fill)
+        self.box(centre, 2 * radius, 2 * radius, fill, radius)
 
     def hole(self, centre: Point, radius: float, plating: str) -> None:
         self.disc(centre, radius, plating)
         self.disc(centre, 0.62 * radius, HOLE)
 
     def box(self, centre: Point, width: float, height: float, fill: str, radius: float = 0) -> None:
-        self._draw.rounded_rectangle(_bounds(centre, width, height), radius * _SCALE, fill)
+        lengths = centre[0] - width / 2, centre[1] - height / 2, width, height, radius
+        left, top, width, height, radius = map(_rounded, lengths)
+        self._shapes.append(Box(left, top, width, height, radius, fill))
 
-    def polygon(self, points: Sequence[Point], fill: str) -> None:
-        self._draw.polygon([(x * _SCALE, y * _SCALE) for x, y in points], fill)
+    def polygon(self, points: Iterable[Point], fill: str) -> None:
+        self._shapes.append(Polygon(_path(points), fill))
 
-    def line(self, points: Sequence[Point], width: float, fill: str) -> None:
-        scaled = [(x * _SCALE, y * _SCALE) for x, y in points]
-        self._draw.line(scaled, fill, round(width * _SCALE), joint="curve")
+    def line(self, points: Iterable[Point], width: float, fill: str) -> None:
+        self._shapes.append(Line(_path(points), _rounded(width), fill))
 
-    def image(self) -> Image.Image:
-        return self._image.reduce(_SCALE)
+    def text(self, letter: str, centre: Point, height: float, fill: str) -> None:
+        """One capital or digit."""
+        scale = height / (letters.HEIGHT + letters.PEN)
+        for stroke in letters.strokes(letter):
+            points = ((centre[0] + x * scale, centre[1] + y * scale) for x, y in stroke)
+            self.line(points, letters.PEN * scale, fill)
+
+    def drawing(self) -> Drawing:
+        return self._blank._replace(shapes=tuple(self._shapes))
 
 
-def _bounds(centre: Point, width: float, height: float) -> list[int]:
-    x, y = centre
-    left, top, right, bottom = x - width / 2, y - height / 2, x + width / 2, y + height / 2
-    return [round(edge * _SCALE) for edge in (left, top, right, bottom)]
+def _rounded(length: float) -> float:
+    """So that lamps of one outline are equal, and a page is sent no needless digits."""
+    return round(length, 2)
+
+
+def _path(points: Iterable[Point]) -> tuple[Point, ...]:
+    return tuple((_rounded(x), _rounded(y)) for x, y in points)
 
 
 def circle(centre: Point, radius: float) -> list[Point]:
@@ -62,7 +71,5 @@ def lamp(outline: Sequence[Point], softness: float) -> Lamp:
     margin = math.ceil(2 * softness) + 1
     left, top = int(min(xs)) - margin, int(min(ys)) - margin
     sketch = Sketch(int(max(xs)) - left + margin, int(max(ys)) - top + margin, mask=True)
-    sketch.polygon([(x - left, y - top) for x, y in outline], "white")
-    shape = sketch.image()
-    centre = shape.filter(ImageFilter.GaussianBlur(softness)).point(lambda v: max(0, 2 * v - 255))
-    return Lamp((left, top), shape, centre)
+    sketch.polygon(((x - left, y - top) for x, y in outline), OPEN)
+    return Lamp((left, top), sketch.drawing(), softness)

@@ -10,16 +10,16 @@ export class Glow {
     this.image.data.fill(255);
     this.canvas = Object.assign(document.createElement("canvas"), { width, height });
     this.context = this.canvas.getContext("2d");
-    [this.across, this.down, this.total] = [0, 1, 2].map(() => new Float32Array(width * height));
+    [this.halo, this.spare, this.total] = [0, 1, 2].map(() => new Float32Array(width * height));
   }
 
   /** Blur a plane each of red, green and blue light on to `canvas`. */
   spread(planes) {
-    const { total, image } = this;
+    const { halo, spare, total, image } = this;
     planes.forEach((plane, channel) => {
       total.fill(0);
       for (const [radius, strength] of this.halos) {
-        const halo = this.#blurred(plane, radius);
+        blur(plane, halo, spare, image, radius);
         for (let cell = 0; cell < total.length; cell++) total[cell] += strength * halo[cell];
       }
       const { data } = image;
@@ -27,15 +27,14 @@ export class Glow {
     });
     this.context.putImageData(image, 0, 0);
   }
+}
 
-  #blurred(plane, sigma) {
-    const { width, height } = this.image;
-    const reach = boxReach(sigma);
-    for (let pass = 0; pass < PASSES; pass++) {
-      blurRows(pass ? this.down : plane, this.across, width, height, reach);
-      blurRows(this.across, this.down, height, width, reach);
-    }
-    return this.down;
+/** A Gaussian blur of one plane into another. All three planes have this width and height. */
+export function blur(from, to, spare, { width, height }, sigma) {
+  const reach = boxReach(sigma);
+  for (let pass = 0; pass < PASSES; pass++) {
+    blurRows(pass ? to : from, spare, width, height, reach);
+    blurRows(spare, to, height, width, reach);
   }
 }
 

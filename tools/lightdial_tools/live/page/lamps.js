@@ -1,5 +1,8 @@
 // A scene's lamps, as lists of the pixels and the cells of glow that each one covers.
 
+import { blur } from "./glow.js";
+import { coverOf } from "./shapes.js";
+
 export function bytesOf(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
@@ -8,17 +11,25 @@ export function bytesOf(base64) {
 }
 
 export function lampsOf(scene) {
-  const outlines = scene.outlines.map(([width, ...masks]) => [width, ...masks.map(bytesOf)]);
-  return scene.lamps.map(([left, top, outline]) => new Lamp(scene, left, top, outlines[outline]));
+  const lenses = scene.lenses.map(lensOf);
+  return scene.lamps.map(([left, top, lens]) => new Lamp(scene, left, top, lenses[lens]));
+}
+
+/** A lamp's width, and how much of each pixel is covered by it and by its pale centre. */
+function lensOf([mask, softness]) {
+  const shape = coverOf(mask);
+  const centre = new Float32Array(shape.length);
+  if (softness) blur(shape, centre, new Float32Array(shape.length), mask, softness);
+  return [mask.width, shape, centre.map((level) => Math.max(0, 2 * level - 255))];
 }
 
 class Lamp {
-  constructor({ width, height, shrink }, left, top, [outlineWidth, shape, centre]) {
+  constructor({ body: { width, height }, shrink }, left, top, [lensWidth, shape, centre]) {
     const pixels = []; // threes of an offset, and how much body and centre are there
     const cells = new Map();
     shape.forEach((cover, at) => {
-      const x = left + (at % outlineWidth);
-      const y = top + Math.floor(at / outlineWidth);
+      const x = left + (at % lensWidth);
+      const y = top + Math.floor(at / lensWidth);
       if (!(cover || centre[at]) || x < 0 || y < 0 || x >= width || y >= height) return;
       pixels.push(4 * (y * width + x), cover, centre[at]);
       const cell = Math.floor(y / shrink) * Math.ceil(width / shrink) + Math.floor(x / shrink);

@@ -1,40 +1,35 @@
-// Paints any display from its scene, as pictures/scene.py does for `lightdial render`.
+// Paints any display from its scene, as pictures/painter.py does for `lightdial render`.
 
 import { element } from "./dom.js";
 import { Glow } from "./glow.js";
 import { bytesOf, lampsOf } from "./lamps.js";
+import { coverOf, pixelsOf } from "./shapes.js";
 
 const LAMP_BYTES = 6; // red, green and blue of its body, and then of its centre
 
-export async function painterOf(scene) {
-  const [body, mask] = await Promise.all([scene.body, scene.diffuser?.mask].map(imageOf));
-  return new Painter(scene, body, mask);
-}
-
-function imageOf(src) {
-  if (!src) return null;
-  return new Promise((loaded) => element("img", { src, onload: ({ target }) => loaded(target) }));
+export function painterOf(scene) {
+  return new Painter(scene);
 }
 
 class Painter {
   #shown;
 
-  constructor(scene, body, mask) {
-    const { width, height, shrink, diffuser } = scene;
+  constructor(scene) {
+    const { body, shrink, diffuser } = scene;
+    const { width, height } = body;
     const [columns, rows] = [width, height].map((pixels) => Math.ceil(pixels / shrink));
     const glow = (halos) =>
       new Glow(columns, rows, halos.map(([radius, strength]) => [radius / shrink, strength]));
     this.canvas = element("canvas", { width, height });
     this.context = this.canvas.getContext("2d", { alpha: false });
-    this.context.drawImage(body, 0, 0);
-    this.unlit = this.context.getImageData(0, 0, width, height);
+    this.unlit = pixelsOf(body);
     this.lit = new ImageData(width, height);
     this.lamps = lampsOf(scene);
     this.planes = [0, 1, 2].map(() => new Float32Array(columns * rows));
     this.glow = glow(scene.halos);
     if (diffuser) {
       const layer = element("canvas", { width, height }).getContext("2d");
-      this.diffuser = { mask, layer, glow: glow(diffuser.halos) };
+      this.diffuser = { mask: stencilOf(diffuser.mask), layer, glow: glow(diffuser.halos) };
     }
   }
 
@@ -71,6 +66,16 @@ class Painter {
     lay(layer, "destination-over", this.glow.canvas);
     return layer.canvas;
   }
+}
+
+/** A canvas that is opaque where the mask is white, and clear elsewhere. */
+function stencilOf(mask) {
+  const { width, height } = mask;
+  const image = new ImageData(width, height);
+  coverOf(mask).forEach((cover, at) => (image.data[4 * at + 3] = cover));
+  const canvas = element("canvas", { width, height });
+  canvas.getContext("2d").putImageData(image, 0, 0);
+  return canvas;
 }
 
 function lay(context, operation, image) {

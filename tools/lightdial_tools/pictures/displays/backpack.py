@@ -44,4 +44,4 @@ def _backpacks(count: int, alphanumeric: bool) -> tuple[Scene, list[digits.Place
             characters += [face.seven(x) | face.point(x) for x in _SEVEN_X]
             colons.append(face.colon(-3))
     places = digits.fit(sketch, characters + colons)
-    return Scene(sketch.image(), digits.lamps(places), [(5, 0.4), (18, 0.5)], AMBER), places
+    return Scene(sketch.drawing(), digits.lamps(places), [(5, 0.4), (18, 0.5)], AMBER), places

@@ -41,7 +41,7 @@ def _watch(count: int) -> Scene:
         sketch.disc(centre, 0.4 * side, "#1d1d22")
         sketch.polygon(bar(turns, orbit, 0.2 * side, 0.14 * side), "#0e0e11")
         lamps.append(lamp(circle(centre, max(0.41 * side, 1.5)), softness=0.2 * side))
-    return bare_leds(sketch.image(), lamps)
+    return bare_leds(sketch.drawing(), lamps)
 
 
 def _watch_parts(sketch: Sketch) -> None:

@@ -40,4 +40,4 @@ def _packages(count: int) -> Scene:
             centre = x, y + (row - 3) * (pitch + 1)
             sketch.box(centre, 5, 5, "#2c0c0c", radius=1)
             leds.append(lamp(circle(centre, 3.6), softness=1.4))
-    return Scene(sketch.image(), leds, [(4, 0.7), (14, 0.8)], AMBER)
+    return Scene(sketch.drawing(), leds, [(4, 0.7), (14, 0.8)], AMBER)

@@ -30,4 +30,4 @@ def _modules(count: int) -> Scene:
         for pin in -18, -6, 6, 18:
             sketch.disc((x + pin, y + side / 2 + 10), 3.4, "#565962")
     lamps = dots.blocks(sketch, (MARGIN, MARGIN), count, pitch)
-    return Scene(sketch.image(), lamps, [(6, 0.75), (18, 0.5)], AMBER)
+    return Scene(sketch.drawing(), lamps, [(6, 0.75), (18, 0.5)], AMBER)

@@ -26,4 +26,4 @@ def _modules(count: int) -> Scene:
     sketch.box((right + 4, y), 14, 3.2 * pitch, RESIN, radius=1)
     sketch.box((MARGIN + width / 2, y), width + 6, height + 8, "#0f2147", radius=3)
     lamps = dots.blocks(sketch, (MARGIN, MARGIN), count, pitch)
-    return Scene(sketch.image(), lamps, [(6, 0.75), (18, 0.5)], AMBER)
+    return Scene(sketch.drawing(), lamps, [(6, 0.75), (18, 0.5)], AMBER)

@@ -39,4 +39,4 @@ def _ring(count: int) -> Scene:
         sketch.disc(centre, 0.41 * side, "#26262b")
         sketch.polygon(bar(turns, orbit, 0.2 * side, 0.16 * side), RESIN)
         lamps.append(lamp(circle(centre, max(0.43 * side, 1.5)), softness=0.2 * side))
-    return bare_leds(sketch.image(), lamps)
+    return bare_leds(sketch.drawing(), lamps)

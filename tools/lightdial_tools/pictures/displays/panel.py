@@ -38,6 +38,5 @@ def _sheet(columns: int, rows: int) -> Scene:
             sketch.box(centre, 0.56 * pitch, 0.56 * pitch, "#2a2b30")
             sketch.disc(centre, 0.23 * pitch, "#19191c")
             sketch.box(centre, 0.12 * pitch, 0.1 * pitch, RESIN)
-            corner = lens.corner[0] + column * pitch, lens.corner[1] + row * pitch
-            lamps.append(lens._replace(corner=corner))
-    return Scene(sketch.image(), lamps, [(0.3 * pitch, 1.1), (0.8 * pitch, 0.7)])
+            lamps.append(lens.moved(column * pitch, row * pitch))
+    return Scene(sketch.drawing(), lamps, [(0.3 * pitch, 1.1), (0.8 * pitch, 0.7)])

@@ -6,7 +6,7 @@ from lightdial_tools.circuit import Snapshot
 
 from ..rings import MIDDLE, SIZE, bar, colours
 from ..scene import Diffuser, Look, Scene
-from ..sketch import GOLD, RESIN, TIN, Sketch, lamp, turned
+from ..sketch import GOLD, OPEN, RESIN, SHUT, TIN, Sketch, lamp, turned
 
 
 def look(snapshot: Snapshot) -> Look:
@@ -40,7 +40,7 @@ def _opal_ring() -> Scene:
         ]
         lamps.append(lamp(wedge, softness=0))
     acrylic = Sketch(SIZE, SIZE, mask=True)
-    acrylic.disc(MIDDLE, outer, "white")
-    acrylic.disc(MIDDLE, inner, "black")
-    opal = Diffuser(acrylic.image(), [(3, 0.95), (10, 0.25)])
-    return Scene(sketch.image(), lamps, [(17, 0.75)], diffuser=opal)
+    acrylic.disc(MIDDLE, outer, OPEN)
+    acrylic.disc(MIDDLE, inner, SHUT)
+    opal = Diffuser(acrylic.drawing(), [(3, 0.95), (10, 0.25)])
+    return Scene(sketch.drawing(), lamps, [(17, 0.75)], diffuser=opal)

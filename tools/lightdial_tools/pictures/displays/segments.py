@@ -30,4 +30,4 @@ def _module() -> tuple[Scene, list[digits.Place]]:
     sketch.box(face.middle, 480, 174, "#08080a", radius=5)
     dots = {name: face.dot(*at) for name, at in _DOTS.items()}
     places = digits.fit(sketch, [*map(face.seven, _DIGITS_X), dots])
-    return Scene(sketch.image(), digits.lamps(places), [(5, 0.3), (18, 0.36)]), places
+    return Scene(sketch.drawing(), digits.lamps(places), [(5, 0.3), (18, 0.36)]), places

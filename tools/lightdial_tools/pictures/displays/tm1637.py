@@ -40,4 +40,4 @@ def _module(has_points: bool) -> tuple[Scene, list[digits.Place]]:
         places = digits.fit(sketch, (face.seven(x) | face.point(x) for x in _DIGITS_X))
     else:
         places = digits.fit(sketch, [*map(face.seven, _DIGITS_X), face.colon(-2)])
-    return Scene(sketch.image(), digits.lamps(places), [(5, 0.4), (18, 0.5)], AMBER), places
+    return Scene(sketch.drawing(), digits.lamps(places), [(5, 0.4), (18, 0.5)], AMBER), places
