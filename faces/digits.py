@@ -21,7 +21,7 @@ def draw(text: Text, now: Now) -> int:
     else:
         line += f"{colon}{now.minute:02}"
     marked = SETTINGS["AM_PM"] and now.hours == 12
-    if text.width >= (11 if marked else 8):
+    if text.width >= (11 if marked else 6 if text.has_points else 8):
         line += f"{colon}{now.second:02}"
     if marked:
         if text.width > 5:

@@ -19,9 +19,10 @@ _started: int | None = None
 def draw(text: Text, now: Now) -> None:
     ms = _elapsed_ms(now)
     fields = (ms // 3_600_000 % 100, ms // 60_000 % 60, ms // 1000 % 60, ms // 10 % 100)
-    first = 0 if ms >= 3_600_000 else 1 if ms >= 60_000 or text.width >= 8 else 2
+    is_wide = text.width >= (6 if text.has_points else 8)
+    first = 0 if ms >= 3_600_000 else 1 if ms >= 60_000 or is_wide else 2
     line = f"{fields[first]:2}:{fields[first + 1]:02}"
-    if text.width >= 8:
+    if is_wide:
         line += f".{fields[3]:02}" if first else f":{fields[2]:02}"
     text.write(line)
 
