@@ -44,7 +44,8 @@ def describe(draft: Draft, name: str) -> dict[str, str]:
     """The header rows of a display's keys.txt by their first word, and three more.
 
     "keys" are in the order of the driver's arguments, "pins" are the keys without which it cannot
-    start, and "addresses", if it has any, are the lowest and highest that its chip can have.
+    start, and "addresses", if it has any, are the lowest and highest that its chip can have. On a
+    SAMD21, the keys below a row of "not on SAMD21" are under "not", and its driver never sees them.
     """
     kind = {"needs": "", "keys": "", "pins": ""}
     for row in draft.tables.rows(f"displays/{name}/keys.txt"):
@@ -52,7 +53,7 @@ def describe(draft: Draft, name: str) -> dict[str, str]:
         if row[0].islower():
             kind[row[0]] = " ".join(kind.get(row[0], "").split() + row[1:])
             continue
-        kind["keys"] += " " + row[0]
+        kind["not" if draft.lean and "not" in kind else "keys"] += " " + row[0]
         if row[1].startswith("pin") and row[2] != "-":
             kind["pins"] += " " + row[0]
         if row[0].endswith("_ADDRESSES"):
@@ -90,7 +91,7 @@ def _add(draft: Draft, name: str, place: int) -> None:
         draft.complain("DISPLAY", f"there can be only one {name}. Name it once.")
     else:
         if name not in draft.types:
-            _note_strays(draft, name.upper() + "_", kind["keys"] + " ")
+            _note_strays(draft, name.upper() + "_", kind["keys"] + " " + kind.get("not", "") + " ")
         draft.types[name] = kind
         draft.values["DISPLAY"].append(name)
         draft.places.append(place)

@@ -11,7 +11,7 @@ from lightdial_tools.simulator.boards import ALIASES, BOARDS, Pin
 from ..shipped import PACKAGE, ROOT, SETTINGS
 
 _LONGEST_LINE = 160  # as on_board/changes.py reads them
-_ONLY_FOR_THE_READER = ("addresses", "aliases", "library")
+_ONLY_FOR_THE_READER = ("addresses", "aliases", "library", "not")
 _NUMBERED_PIN = re.compile(r"[AD]\d\d?")
 
 
