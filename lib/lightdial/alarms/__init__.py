@@ -9,6 +9,7 @@ from ..timekeeping.zones import offset
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ..bus import Bus
+    from ..data import Data
     from ..interfaces import SunHeight
     from ..settings.model import DisplaySettings, Settings
     from ..timekeeping.clock import Clock
@@ -44,6 +45,7 @@ class FullNow(Now):
     alarm: Alarm
     timer: Timer
     stopwatch: Stopwatch
+    data: Data
     day_number: int
     utc_offset: int
     latitude: float | None
@@ -68,6 +70,10 @@ class FullNow(Now):
         # Properties would slow every write to a field, and each frame makes several.
         if name in ("alarm", "timer", "stopwatch"):
             return getattr(self._made_from[0].agenda(), name)
+        if name == "data":
+            from ..data import data
+
+            return data
         if name == "day_number":
             return day_number(self.year, self.month, self.day)
         if name == "utc_offset":

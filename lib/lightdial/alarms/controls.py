@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from .alarm import Alarm
+    from .buzzer import Buzzer
 
 _POLL_MS = const(15)
 
@@ -20,6 +21,7 @@ class AlarmControls(Controls):
     """They go to the alarm while it rings."""
 
     alarm: Alarm  # which the ringer gives it
+    buzzer: Buzzer  # for whatever else has a sound to make
     _listener: Callable[[str], None] | None = None
 
     def act(self, gesture: str) -> None:
@@ -33,6 +35,10 @@ class AlarmControls(Controls):
         """While it is, a sleeping clock wakes."""
         if self.halt:
             self.halt.must_wake = is_needed
+
+    def is_free(self) -> bool:
+        """Nor has the alarm, for ringing or for its sunrise."""
+        return super().is_free() and not self._listener
 
     def divert(self, listener: Callable[[str], None] | None) -> None:
         """Send every gesture to `listener`, and stay awake, until this is called with None."""

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 def alarm_tasks(config: Settings, agenda: Agenda, controls: AlarmControls) -> list[Task]:
     """Those that ring and chime."""
     buzzer = Buzzer(config.buzzer_pin, config.buzzer == "active", config.buzzer_on == "high")
+    controls.buzzer = buzzer
     chime = _chime(config, agenda, buzzer, controls.dimmer)
     sunrise = _sunrise(config, agenda, controls.player)
     ringer = Ringer(agenda, sunrise, buzzer, controls, config)

@@ -113,3 +113,13 @@ class Controls(Task):
         from .gestures import respond
 
         self.wants_editor = respond(gesture, self.player)
+
+    def is_free(self) -> bool:
+        """Whether the editor has left the displays and the buttons to the faces."""
+        return not self.player.lent
+
+    def stay_awake(self) -> None:
+        """Put off sleep, as a press does. To end a sleep, call this until it has, and once more."""
+        self._touched = ticks_ms()
+        if self.halt:
+            self.halt.must_wake = not self.player.awake

@@ -20,6 +20,7 @@ from lightdial_tools.commands import options
 from lightdial_tools.errors import CommandError
 from lightdial_tools.pictures import word_mask
 from lightdial_tools.simulator import Simulator
+from lightdial_tools.simulator.courier import Courier
 
 _STANDARD_OUTPUT = "-"
 _JSON_KEYS = ("kind", "pixels", "rows", "colors", "letters", "text")
@@ -62,6 +63,19 @@ def _press(argument: str) -> tuple[int, float, float]:
     return int(match[1]), _seconds(match[2]), _seconds(match[3])
 
 
+def _message(argument: str) -> tuple[float, str]:
+    match = re.fullmatch(r"([0-9.]+)@(.*)", argument, re.DOTALL)
+    return (_seconds(match[1]), match[2]) if match else (0, argument)
+
+
+def _data(argument: str) -> tuple[float, str, str]:
+    start, rest = _message(argument)
+    match = re.fullmatch(r"([^={]+)=(.*)", rest, re.DOTALL)
+    if not match:
+        raise argparse.ArgumentTypeError(f"{argument!r} is not NAME=VALUE, as in number=42")
+    return start, match[1], match[2]
+
+
 def _pitch(argument: str) -> float:
     try:
         if 1 <= float(argument) <= 200:
@@ -97,6 +111,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="press a button, counted from 0, with times in seconds; may be repeated",
     )
     parser.add_argument(
+        "--message",
+        type=_message,
+        action="append",
+        default=[],
+        metavar="[START@]TEXT",
+        help="send a message, as plain text or JSON, at once or after so many seconds; may be"
+        " repeated",
+    )
+    parser.add_argument(
+        "--data",
+        type=_data,
+        action="append",
+        default=[],
+        metavar="[START@]NAME=VALUE",
+        help="put a number, text or JSON in now.data, in the same way; may be repeated",
+    )
+    parser.add_argument(
         "--usb",
         action="store_true",
         help="power a clock with a latch from USB, so that it cannot turn itself off",
@@ -129,6 +160,11 @@ def run(args: argparse.Namespace) -> int:
                     f"There is no button {button}: the settings wire {count}, counted from 0."
                 )
             sim.press(button, start, length)
+        courier = Courier(sim)
+        for start, name, value in args.data:
+            courier.supply(name, value, start)
+        for start, message in args.message:
+            courier.notify(message, start)
         data = record(sim, args.seconds)
         if record is not _json:  # a picture has no place for the board's complaints
             print(sim.console, end="", file=sys.stderr)
