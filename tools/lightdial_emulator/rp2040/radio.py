@@ -16,6 +16,8 @@ from rp2040py.rp2040 import RP2040
 
 from lightdial_tools.network import Datagram, Join, Network
 
+from .tcp import SEGMENT_BYTES, Endpoint
+
 _POWER_PIN = 23
 _DHCP_PORT = 67
 _COMMAND = slice(bus.SDPCM_HEADER_LEN, bus.SDPCM_HEADER_LEN + 4)
@@ -23,6 +25,8 @@ _ARGUMENT = bus.SDPCM_HEADER_LEN + bus.IOCTL_HEADER_LEN
 _SET_PASSWORD = 268  # WLC_SET_WSEC_PMK
 _NO_NETWORKS, _KEY_REFUSED = 3, 7  # statuses of the events SET_SSID and PSK_SUP
 _LINK_CHECK_NS = 1_000_000_000
+_TCP_POLL_NS = 20_000_000
+_TCP_TRIP_NS = 2_000_000  # the broker is in the same house
 
 
 def _refuse(*_: object, **__: object) -> NoReturn:
@@ -42,7 +46,7 @@ class Radio(bus.GSPIBus):
         self._ssid = self._password = b""
         self._joined = False
         self._join_alarm = mcu.clock.create_alarm(lambda: None)
-        bridge: Any = _Bridge(network, self._deliver)
+        bridge: Any = _Bridge(network, self._deliver, self._after)
         self.nat_bridge = bridge
         self.attach_gpio(mcu)
         mcu.gpio[_POWER_PIN].add_listener(self._on_power)
@@ -124,16 +128,23 @@ class Radio(bus.GSPIBus):
 
 
 class _Bridge:
-    """Turns Ethernet frames into the network's datagrams, and back. TCP is dropped."""
+    """Turns Ethernet frames into the network's datagrams and streams, and back."""
 
-    def __init__(self, network: Network, deliver: Callable[[int, bytes], None]) -> None:
-        self._network, self._deliver = network, deliver
+    def __init__(
+        self,
+        network: Network,
+        deliver: Callable[[int, bytes], None],
+        after: Callable[[float, Callable[[], None]], object],
+    ) -> None:
+        self._network, self._deliver, self._after = network, deliver, after
+        self._endpoints: dict[int, Endpoint] = {}  # by the board's port
         router, board = IPv4Address(network.ROUTER).packed, IPv4Address(network.BOARD).packed
         self._arp = nat.ArpResponder(gateway_ip=router)
         self._dhcp = nat.DhcpServer(guest_ip=board, gateway_ip=router)
 
     def reset(self) -> None:
-        """There are no connections to close."""
+        """A board that loses its power tells no server."""
+        self._endpoints.clear()
 
     def handle_outbound_ethernet_frame(self, data: bytes) -> None:
         frame = net.parse_ethernet(data)
@@ -141,7 +152,10 @@ class _Bridge:
             return
         packet = net.parse_ipv4(frame.payload) if frame.ethertype == net.ETHERTYPE_IPV4 else None
         udp = net.parse_udp(packet.payload) if packet and packet.proto == net.IP_PROTO_UDP else None
-        if packet and udp and udp.dst_port != _DHCP_PORT:
+        tcp = net.parse_tcp(packet.payload) if packet and packet.proto == net.IP_PROTO_TCP else None
+        if packet and tcp:
+            self._take_segment(frame.src_mac, packet.src_ip, packet.dst_ip, tcp)
+        elif packet and udp and udp.dst_port != _DHCP_PORT:
             destination = str(IPv4Address(packet.dst_ip)), udp.dst_port
             for reply in self._network.send(destination, udp.payload):
                 answer = _frame(reply, frame.src_mac, packet.src_ip, udp.src_port)
@@ -151,6 +165,31 @@ class _Bridge:
                 self._deliver(0, offer)
         elif owner := self._arp.maybe_handle(frame):
             self._deliver(0, owner)
+
+    def _take_segment(self, mac: bytes, board: bytes, server: bytes, tcp: net.TcpSegment) -> None:
+        def send(number: int, ack: int, flags: int, window: int, data: bytes) -> None:
+            ports, mss = (
+                (tcp.dst_port, tcp.src_port),
+                SEGMENT_BYTES if flags & net.TCP_SYN else None,
+            )
+            segment = net.pack_tcp(server, board, *ports, number, ack, flags, window, data, mss=mss)
+            packet = net.pack_ipv4(server, board, net.IP_PROTO_TCP, segment)
+            frame = net.pack_ethernet(mac, nat.GATEWAY_MAC, net.ETHERTYPE_IPV4, packet)
+            self._deliver(_TCP_TRIP_NS, frame)
+
+        if tcp.flags & net.TCP_SYN and tcp.src_port not in self._endpoints:
+            self._endpoints[tcp.src_port] = Endpoint(tcp, self._network.tcp_server.accept(), send)
+            self._after(_TCP_POLL_NS, partial(self._poll, tcp.src_port))
+        if (endpoint := self._endpoints.get(tcp.src_port)) and not endpoint.is_over:
+            endpoint.take(tcp)
+
+    def _poll(self, port: int) -> None:
+        endpoint = self._endpoints.get(port)
+        if endpoint and not endpoint.is_over:
+            endpoint.poll(_TCP_POLL_NS)
+            self._after(_TCP_POLL_NS, partial(self._poll, port))
+        else:
+            self._endpoints.pop(port, None)
 
 
 def _frame(reply: Datagram, mac: bytes, address: bytes, port: int) -> bytes:

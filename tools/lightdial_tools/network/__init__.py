@@ -1,9 +1,11 @@
-"""A home network and a time server, on virtual time. Nothing here opens a socket.
+"""A home network with a time server and an MQTT broker, on virtual time.
 
-The simulator's `wifi` and `socketpool` talk to it, and so does the emulated Pico W's radio.
+The simulator's `wifi` and `socketpool` talk to it, and so does the emulated Pico W's radio. Nothing
+here opens a socket but `real_broker`, which has to be asked for.
 """
 
+from .broker import Broker
 from .router import Datagram, Join, Network
 from .time_server import TimeServer
 
-__all__ = ["Datagram", "Join", "Network", "TimeServer"]
+__all__ = ["Broker", "Datagram", "Join", "Network", "TimeServer"]

@@ -6,6 +6,8 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from . import name_server, time_server
+from .broker import Broker
+from .stream import Server
 
 _NS_PER_MS = 1_000_000
 
@@ -31,7 +33,8 @@ class Datagram(NamedTuple):
 class Network:
     """A healthy network, on which it is `at` when `now_ns()` is 0. Its attributes break it.
 
-    It lets in any name and password until it is given its own, and every host is the time server.
+    It lets in any name and password until it is given its own. Every host is the time server, and
+    the MQTT broker too.
     """
 
     # From the blocks that RFC 5737 keeps for examples.
@@ -49,6 +52,8 @@ class Network:
         self.server = time_server.TimeServer()
         # What arrives in place of each reply from the time server.
         self.meddle: Callable[[Datagram], list[Datagram]] = lambda reply: [reply]
+        self.broker = Broker()
+        self.tcp_server: Server = self.broker  # what takes each connection
         self.joins = 0
         self.look_ups: list[str] = []
         self._now_ns, self._at = now_ns, at

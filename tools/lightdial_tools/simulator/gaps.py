@@ -7,9 +7,8 @@ NOT_SIMULATED = {
     "alarm": "SleepMemory touch",
     "analogio": "AnalogOut",
     "busio": "UART",
-    "errno": "EACCES EADDRINUSE EAGAIN EALREADY EBADF ECONNABORTED ECONNREFUSED ECONNRESET EEXIST"
-    " EHOSTUNREACH EINPROGRESS EINVAL EISDIR ENOBUFS ENOMEM ENOSPC ENOTCONN EOPNOTSUPP EPERM EROFS"
-    " errorcode",
+    "errno": "EACCES EADDRINUSE ECONNABORTED ECONNREFUSED EEXIST EINVAL EISDIR ENOBUFS ENOMEM"
+    " ENOSPC EOPNOTSUPP EPERM EROFS errorcode",
     "io": "open",
     "microcontroller": "cpus disable_interrupts enable_interrupts pin",
     "os": "statvfs sync utime",
@@ -26,7 +25,7 @@ NOT_SIMULATED = {
     " ipv4_subnet ipv4_subnet_ap mac_address mac_address_ap ping power_management"
     " set_ipv4_address_ap start_ap start_dhcp_ap start_scanning_networks start_station stations_ap"
     " stop_ap stop_dhcp stop_dhcp_ap stop_scanning_networks stop_station tx_power",
-    "Socket": "accept bind connect listen send sendall setsockopt type",
+    "Socket": "accept bind listen setsockopt type",
     "SocketPool": "AF_INET6 IPPROTO_IP IPPROTO_TCP IPPROTO_UDP SOL_SOCKET SO_REUSEADDR TCP_NODELAY",
     "Runtime": "ble_workflow display rgb_status_brightness",
 }

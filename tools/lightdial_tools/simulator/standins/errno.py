@@ -1,5 +1,18 @@
 """`errno`: the numbers that the stand-ins raise, which are not the same on every host."""
 
-from ..exceptions import EAGAIN, EBADF, EHOSTUNREACH, EIO, ENODEV, ENOENT, ETIMEDOUT
+from ..exceptions import (
+    EAGAIN,
+    EALREADY,
+    EBADF,
+    ECONNRESET,
+    EHOSTUNREACH,
+    EINPROGRESS,
+    EIO,
+    ENODEV,
+    ENOENT,
+    ENOTCONN,
+    ETIMEDOUT,
+)
 
-__all__ = ["EAGAIN", "EBADF", "EHOSTUNREACH", "EIO", "ENODEV", "ENOENT", "ETIMEDOUT"]
+__all__ = ["EAGAIN", "EALREADY", "EBADF", "ECONNRESET", "EHOSTUNREACH", "EINPROGRESS"]
+__all__ += ["EIO", "ENODEV", "ENOENT", "ENOTCONN", "ETIMEDOUT"]
