@@ -9,7 +9,7 @@ from supervisor import ticks_ms
 from ..report import once
 from ..tasks import NEVER_MS, Task, since
 from ..timekeeping.keeper import NETWORK
-from . import dns, sntp
+from . import sntp
 from .errors import NetworkError, NotJoinedError, RefusedError, SlowDownError
 
 TYPE_CHECKING = const(False)
@@ -29,7 +29,6 @@ _LONGEST_UNSET_RETRY_MS = const(64_000)
 _UNSET_REJOIN_MS = const(32_000)  # after a power cut, the router starts later than the clock
 _CLOSE_ENOUGH_MS = const(40)
 _SECOND_OPINIONS = const(3)
-_LOOK_UPS = const(3)
 _TRIES_TO_REJOIN = const(4)
 
 
@@ -84,21 +83,11 @@ class NetworkTime(Task):
             self._radio.give_back()
 
     def _look_up(self) -> Steps:
-        """Find the server's address. The last one serves while there is no better."""
-        if dns.is_address(self._server):
-            self._address = self._server
-            return
-        is_local = self._server.lower().endswith(".local")
-        name_server = dns.MULTICAST if is_local else (self._radio.name_server, dns.PORT)
-        for _ in range(_LOOK_UPS):
-            query = dns.request(urandom(2), self._server)
-            reply = yield from self._radio.ask(name_server, query, dns.answers)
-            self._address = (reply and dns.read(reply[0])) or self._address
-            if self._address:
-                return
-        raise NetworkError(
-            f"Cannot find {self._server}. Check NTP_SERVER, and that the router is online."
-        )
+        self._address = yield from self._radio.look_up(self._server, self._address)
+        if not self._address:
+            raise NetworkError(
+                f"Cannot find {self._server}. Check NTP_SERVER, and that the router is online."
+            )
 
     def _set_the_clock(self) -> Steps:
         """A slow reply leaves the time in doubt, so it is followed by more, and the best counts."""

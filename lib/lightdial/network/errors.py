@@ -1,4 +1,4 @@
-"""The ways in which asking for the time can fail. Each one's text is a line for the console."""
+"""The ways in which using the network can fail. Each one's text is a line for the console."""
 
 
 class NetworkError(Exception):

@@ -3,7 +3,7 @@
 import sys
 from errno import EAGAIN
 from ipaddress import IPv4Address
-from os import getenv
+from os import getenv, urandom
 
 import microcontroller
 import wifi
@@ -13,6 +13,7 @@ from supervisor import ticks_ms
 
 from .. import packet_room
 from ..tasks import since
+from . import dns
 from .errors import NotJoinedError
 
 TYPE_CHECKING = const(False)
@@ -30,6 +31,7 @@ _REPLY_MS = const(2000)
 _REPLY_POLL_MS = const(2)  # a reply that lies unread makes the time late by half as long
 _LONGEST_REPLY = const(512)
 _FIRST_MULTICAST = const(224)
+_LOOK_UPS = const(3)
 
 
 class Radio:
@@ -39,23 +41,21 @@ class Radio:
     """
 
     def __init__(self, ssid: str | None, password: str | None) -> None:
+        self.is_proven = False  # while a borrower is in touch with something on the network
         self._borrowers = 0
+        self._joining: int | None = None  # the ticks at which a join that is under way began
         self._is_ours = bool(ssid)
         if not ssid:  # the firmware joins this one before code.py, but not again if it goes away
             ssid, password = getenv("CIRCUITPY_WIFI_SSID"), getenv("CIRCUITPY_WIFI_PASSWORD")
         self._ssid = str(ssid or "")
         self._password = str(password or "")
         self._radio = wifi.radio
-        self._pool = SocketPool(wifi.radio)
+        self.pool = SocketPool(wifi.radio)
 
     @property
     def joined(self) -> bool:
         # An ESP32 is "connected" before it has been given an address.
         return self._radio.connected and str(self._radio.ipv4_address) != "0.0.0.0"
-
-    @property
-    def name_server(self) -> str:
-        return str(self._radio.ipv4_dns or self._radio.ipv4_gateway)
 
     def borrow(self) -> None:
         """Keep the board on the network, once it has joined, until `give_back`."""
@@ -69,20 +69,37 @@ class Radio:
     def join(self, afresh: bool = False) -> Steps:
         """For a borrower. Raises NotJoinedError unless the board is on the network by the end.
 
-        Raises MemoryError if there is no room for packets.
+        Borrowers share a join that is under way. Raises MemoryError if packets have no room.
         """
         packet_room.check()
-        if afresh and self.joined:
+        if afresh and self.joined and not self.is_proven:
             self._leave()
-        if self._ssid and not self.joined:
-            self._start_joining()
-        start = ticks_ms()
+        start = self._joining
+        if start is None or since(start) > _JOIN_MS:
+            if self._ssid and not self.joined:
+                self._start_joining()
+            start = self._joining = ticks_ms()
         while not self.joined:
             if since(start) > _JOIN_MS:
                 raise self._not_joined()
             yield _JOIN_POLL_MS
+        self._joining = None
+
+    def look_up(self, host: str, known: str | None) -> Generator[int, None, str | None]:
+        """A host's address. One that is `known` from before serves while there is no better."""
+        if dns.is_address(host):
+            return host
+        server = str(self._radio.ipv4_dns or self._radio.ipv4_gateway), dns.PORT
+        server = dns.MULTICAST if host.lower().endswith(".local") else server
+        for _ in range(_LOOK_UPS):
+            reply = yield from self.ask(server, dns.request(urandom(2), host), dns.answers)
+            known = (reply and dns.read(reply[0])) or known
+            if known:
+                break
+        return known
 
     def _leave(self) -> None:
+        self._joining = None
         if self._is_ours:
             self._radio.enabled = False  # a Pico W's chip stays powered even so
 
@@ -93,7 +110,7 @@ class Radio:
         buffer = bytearray(_LONGEST_REPLY)
         from_anyone = int(address[0].split(".")[0]) >= _FIRST_MULTICAST
         # A new socket has a new port, which late replies to earlier requests do not reach.
-        with self._pool.socket(SocketPool.AF_INET, SocketPool.SOCK_DGRAM) as socket:  # type: ignore[call-arg]
+        with self.pool.socket(SocketPool.AF_INET, SocketPool.SOCK_DGRAM) as socket:  # type: ignore[call-arg]
             socket.setblocking(False)
             sent = ticks_ms()
             socket.sendto(query, address)
