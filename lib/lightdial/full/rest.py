@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 _RETRY_MS = const(20)
 
 
-def load_the_rest(core: Core, coroutines: tuple[object, ...]) -> Controls | None:
+def load_the_rest(core: Core, version: str, coroutines: tuple[object, ...]) -> Controls | None:
     """Add their tasks to the loop, and return the one that reads the buttons.
 
     They come in the order in which they matter, in case memory runs out.

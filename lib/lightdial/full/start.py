@@ -45,7 +45,7 @@ def start(version: str, coroutines: tuple[object, ...]) -> Loop:
             core.loop.run(core.player)  # which names the face
             return core.loop
 
-        controls = load_the_rest(core, coroutines)
+        controls = load_the_rest(core, version, coroutines)
         packet_room.release()
         code = "native" if kernels else "Python"
         print(f"Lightdial {version}: {', '.join(config.display)}; {code} kernels.")

@@ -62,6 +62,10 @@ class Settings:
     wifi_ssid: str | None
     wifi_password: str | None
     ntp_server: str | None
+    mqtt_broker: str | None  # as "host:port"
+    mqtt_user: str | None
+    mqtt_password: str | None
+    mqtt_topic: str | None
     alarm: list[tuple[int, int]]
     sunrise_minutes: int
     snooze_minutes: int
