@@ -188,14 +188,14 @@ def test_switching_off_needs_its_pin_and_a_way_to_know_the_time(pico, more, mode
 
 def test_a_face_that_had_a_new_keys_name_first_still_gets_its_value(board):
     own = {"ALARM": 0, "chime": "", "LABEL": "", "LANGUAGE": "", "WIFI_SSID": "", "HOURS": 1}
-    content = 'ALARM = 4500\nCHIME = "bell"\nLABEL = "a, b"\nLANGUAGE = "fr"\nWIFI_SSID = "x"\n'
+    content = 'ALARM = 4500\nCHIME = "bell"\nLABEL = "a, b"\nLANGUAGE = "pt"\nWIFI_SSID = "x"\n'
     board.drive.write("faces/mine.py", f"SETTINGS = {own}")
     settings, said = read(board, content + "HOURS = 12", "read")
     board.drive.write("faces/mine.py", "# An alarm, with a chime.")
     _, said_otherwise = read(board, content)
     board.drive.write("faces/mine.py", None)
     board.load("lightdial.settings.face_keys").read(own, settings.own_keys)
-    assert (list(own.values()), said) == ([4500, "bell", "a, b", "fr", "x", 1], [])
+    assert (list(own.values()), said) == ([4500, "bell", "a, b", "pt", "x", 1], [])
     assert len(faults(said_otherwise)) == 3
 
 

@@ -75,6 +75,7 @@ class Settings:
     buzzer: str
     buzzer_on: str
     power_off_pin: Pin | None
+    light_reversed: bool
     latitude: float | None
     longitude: float | None
 

@@ -111,7 +111,7 @@ class Circuit:
     def analog(self, pin: str) -> int:
         settings = self.settings
         if pin == settings.get("LIGHT_PIN"):
-            share = self.light
+            share = 1 - self.light if settings.get("LIGHT_REVERSED") else self.light
         elif pin == settings.get("BATTERY_PIN"):
             after_diode_mv = self.battery_mv - settings["BATTERY_DROP_MV"]
             share = after_diode_mv / settings["BATTERY_DIVIDER"] / (1000 * SUPPLY_VOLTS)
