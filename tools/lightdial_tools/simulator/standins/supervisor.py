@@ -31,9 +31,12 @@ def reload() -> None:
     vm.spend(0)
 
 
-def set_next_code_file(filename: str | None, **options: object) -> None:
+def set_next_code_file(
+    filename: str | None, *, working_directory: str | None = None, **options: object
+) -> None:
     """Only as far as naming no file. To the firmware, a name ends at its first zero."""
-    if (filename or "").partition("\0")[0] or any(options.values()):
+    names = [(name or "").partition("\0")[0] for name in (filename, working_directory)]
+    if any(names) or any(options.values()):
         raise NotImplementedError(gap("supervisor.set_next_code_file"))
 
 
