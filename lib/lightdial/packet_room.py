@@ -11,6 +11,9 @@ from micropython import const
 
 _ROOM_BYTES = const(6144)  # four of the largest packets
 _LEAST_BYTES = const(2048)  # enough to ask for the time
+PACKET_BYTES = const(1560)  # what any packet takes, however little is in it
+
+_padding = ""
 
 
 def hold() -> None:
@@ -26,12 +29,22 @@ def release() -> None:
     _take(0)
 
 
-def check() -> None:
+def check(size_bytes: int = _LEAST_BYTES) -> None:
     """Raises MemoryError if it has."""
-    _take(_LEAST_BYTES)
+    _take(size_bytes)
     release()
 
 
+def keep_padding() -> None:
+    """For a part that checks often. Made afresh, the padding could push the heap into the gap."""
+    global _padding
+    _padding = "\0" * PACKET_BYTES
+
+
 def _take(size_bytes: int) -> None:
+    """The program's folder is kept beside its name, so one string serves twice."""
     if board.board_id == "raspberry_pi_pico_w":
-        supervisor.set_next_code_file("\0" * size_bytes if size_bytes else None)
+        name = (_padding or "\0" * (size_bytes // 2)) if size_bytes else ""
+        rest = size_bytes - len(name)
+        folder = name if rest == len(name) else "\0" * rest
+        supervisor.set_next_code_file(name or None, working_directory=folder or None)
