@@ -39,7 +39,8 @@ def draw(ring: Ring, now: Now) -> None:
     sky.wave(2, 0, now.stamp // 70, 150)
     sky.wave(5, 0, now.stamp // 29, 85)
     sky.wave(3, 0, -now.stamp // 43, -150)
-    _clear_round(sky, now.hour_hand, 6)
+    if not hasattr(ring, "hours"):  # a ring of its own
+        _clear_round(sky, now.hour_hand, 6)
     _clear_round(sky, now.minute_hand, 3)
     sky.paint(palette(SETTINGS["PALETTE"]))
     fade(ring, 80)

@@ -42,7 +42,8 @@ def draw(ring: Ring, now: FullNow) -> None:
     _skies = {step: _skies.get(step) or _sky(now, step) for step in range(first, first + 60)}
     count = len(ring)
     spacing = 60 / count
-    hour_reach = max(1.5, spacing / 2)
+    has_inner = hasattr(ring, "hours")  # a ring for the hour hand, which then needs no room here
+    hour_reach = -2 if has_inner else max(1.5, spacing / 2)
     for index in range(count):
         place = index * spacing
         if _apart(place, now.hour_hand) > hour_reach + 1 and _apart(place, now.minute_hand) > 1.5:
@@ -54,6 +55,8 @@ def draw(ring: Ring, now: FullNow) -> None:
     for index in range(count):
         if _apart(index * spacing, now.hour_hand) <= hour_reach:
             ring[index] = SETTINGS["HOUR_COLOR"]
+    if has_inner:
+        ring.dot(now.hour_hand, SETTINGS["HOUR_COLOR"], 2, 2)
     index = round(now.minute / spacing) % count
     if count >= 24 or now.second % 2 or _apart(index * spacing, now.hour_hand) > hour_reach:
         ring[index] = SETTINGS["MINUTE_COLOR"]  # by turns, where it would hide the hour

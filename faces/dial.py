@@ -37,6 +37,8 @@ def draw(ring: Ring, now: Now) -> int:
         _dial(ring, minute % 720 / 12, now.minute)
         _picture, _drawn = bytes(ring.buffer), minute
     ring.buffer[:] = _picture
+    if hasattr(ring, "hours"):  # a ring of its own, which is no part of that picture
+        ring.dot(now.hour_hand, SETTINGS["HOUR_COLOR"], 3, 3, _FLAT_TOP)
     if not SETTINGS["SECOND_HAND"]:
         return 1000
     ring.dot(now.second_hand, SETTINGS["SECOND_COLOR"])
@@ -52,8 +54,9 @@ def _dial(ring: Ring, hour_hand: float, minute: int) -> None:
         for hour in range(0, 12, 1 if count >= 24 else 3):
             color = _MARK_COLOR if hour % 3 else _QUARTER_COLOR if hour else _TWELVE_COLOR
             ring[(hour * count + 6) // 12 % count] = color
-    _cover(ring, hour_hand, 2)
-    ring.dot(hour_hand, SETTINGS["HOUR_COLOR"], 3, 3, _FLAT_TOP)
+    if not hasattr(ring, "hours"):
+        _cover(ring, hour_hand, 2)
+        ring.dot(hour_hand, SETTINGS["HOUR_COLOR"], 3, 3, _FLAT_TOP)
     _cover(ring, minute, 0)
     ring.dot(minute, SETTINGS["MINUTE_COLOR"], 2)
 

@@ -35,5 +35,7 @@ def draw(ring: Ring, now: Now) -> None:
         ring.add(first + step, colors[color], 255 - level)
         if level:
             ring.add(first + step, colors[color + 1], level)
+    if hasattr(ring, "hours"):  # a ring inside this one
+        ring.dot(now.hour_hand, colors[0])
     if SETTINGS["SECOND_HAND"]:
         ring.dot(now.second_hand, 0xFFFFFF)

@@ -1,4 +1,5 @@
-// paint(pixels, places, order, brightness, frame): see its twin, lib/lightdial/displays/strip.py.
+// paint(pixels, sources, order, brightness, frame, stride): see its twin, in
+// lib/lightdial/displays/strip.py.
 
 #include "runtime.h"
 
@@ -12,15 +13,16 @@ static inline uint32_t level(uint32_t value, uint32_t brightness) {
 }
 
 KERNEL(paint) {
-    const services *runtime = enter(self, count, keywords, 5);
+    const services *runtime = enter(self, count, keywords, 6);
     buffer pixels = any_buffer(self, arguments[0], READ);
     size_t leds = any_buffer(self, arguments[1], READ).size / sizeof(uint16_t);
-    const uint16_t *places = exact_buffer(self, arguments[1], READ, leds, sizeof(uint16_t));
+    const uint16_t *sources = exact_buffer(self, arguments[1], READ, leds, sizeof(uint16_t));
     buffer order = any_buffer(self, arguments[2], READ);
     uintptr_t brightness = runtime->to_native(arguments[3], AS_INT);
     buffer frame = any_buffer(self, arguments[4], WRITE);
-    if (pixels.size != leds * CHANNELS || order.size < CHANNELS || order.size > CHANNELS + 1 ||
-        brightness > FULL) {
+    uintptr_t stride = runtime->to_native(arguments[5], AS_INT);
+    if (order.size < CHANNELS || order.size > CHANNELS + 1 || stride < order.size ||
+        stride > CHANNELS + 1 || brightness > FULL || leds * stride > frame.size) {
         raise_value_error(self);
     }
     uint8_t offsets[CHANNELS + 1]; // a copy, which no write to the frame can change
@@ -31,15 +33,16 @@ KERNEL(paint) {
         }
     }
 
-    for (const uint8_t *pixel = pixels.bytes; leds--; pixel += CHANNELS) {
-        size_t place = *places++;
+#pragma GCC unroll 1 // or the module takes 400 more bytes of the heap
+    for (uint8_t *led = frame.bytes; leds--; led += stride) {
+        size_t source = *sources++;
+        if (source + CHANNELS > pixels.size) {
+            continue;
+        }
+        const uint8_t *pixel = (const uint8_t *)pixels.bytes + source;
         if (!(pixel[RED] | pixel[GREEN] | pixel[BLUE])) {
             continue;
         }
-        if (place + order.size > frame.size) {
-            raise_value_error(self);
-        }
-        uint8_t *led = (uint8_t *)frame.bytes + place;
         uint32_t red = level(pixel[RED], brightness), green = level(pixel[GREEN], brightness);
         uint32_t blue = level(pixel[BLUE], brightness), white = 0;
         if (order.size > WHITE) {

@@ -31,10 +31,10 @@ def pack_ns(kernels: Any, calls: int) -> int:
 def paint_ns(kernels: Any, calls: int) -> int:
     random.seed(1)
     pixels = bytearray([random.getrandbits(8) for _ in range(180)])
-    places, frame, paint = array("H", range(0, 180, 3)), bytearray(180), kernels.paint
+    sources, frame, paint = array("H", range(0, 180, 3)), bytearray(180), kernels.paint
     start_ns = monotonic_ns()
     for _ in range(calls):
-        paint(pixels, places, b"\1\0\2", 128, frame)
+        paint(pixels, sources, b"\1\0\2", 128, frame, 3)
     return (monotonic_ns() - start_ns) // calls
 
 

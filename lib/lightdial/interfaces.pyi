@@ -47,7 +47,7 @@ class Diffuser(Protocol):
 class Kernels(Diffuser, Protocol):
     """The native module. Each function has a Python twin, which says what it does."""
 
-    paint: Callable[[bytearray, array[int], bytes, int, bytearray], None]
+    paint: Callable[[bytearray, array[int], bytes, int, bytearray | memoryview, int], None]
     pack: Callable[..., None]
     spread: Callable[[bytearray, int, int, int, int, bytes], None]
     total: Callable[[bytearray], int]

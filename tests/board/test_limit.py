@@ -57,7 +57,7 @@ def test_ring60_is_counted_after_gamma_too(simulate):
 def chain():
     with Simulator(settings={"DISPLAY": "neopixel", "NEOPIXEL_COUNT": 30}) as sim:
         driver = sim.load("lightdial.displays.neopixel.full").Display
-        yield sim, driver(None, sim.load("board").GP16, 30, 0, True, "GRB")
+        yield sim, driver(None, sim.load("board").GP16, 30, 0, True, "GRB", 0)
 
 
 @settings(max_examples=40)

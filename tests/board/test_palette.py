@@ -89,6 +89,7 @@ def test_new_faces_come_last_and_a_users_face_of_the_same_name_keeps_its_place(s
     sim = shown(simulate, {"DISPLAY": "dotstar", "DOTSTAR_COUNT": 4}, files)
     sim.run(0.5)
     rings = [name for name in NEWEST if 'CANVAS = "ring"' in SOURCES[name]]
+    rings.remove("testring")  # which shows only if it is named
     sim.drive_reads.clear()
     click(sim, times=7 + len(rings))
     order = [name for name in faces_read(sim) if name not in OF_1_1 or "Ring" in SOURCES[name]]

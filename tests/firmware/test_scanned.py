@@ -125,10 +125,10 @@ same = 0
 for _ in range(50):
     order = offsets(random.choice(("GRB", "BGR", "GRBW", "WBRG")))
     pixels = bytearray(random.choice((0, random.getrandbits(8))) for _ in range(36))
-    places = array("H", (len(order) * (led * 5 % 12) for led in range(12)))
+    sources = array("H", (3 * (led * 5 % 14) for led in range(12)))
     native, plain, brightness = bytearray(48), bytearray(48), random.randint(1, 255)
-    _kernels.paint(pixels, places, order, brightness, native)
-    paint(pixels, places, order, brightness, plain)
+    _kernels.paint(pixels, sources, order, brightness, native, len(order))
+    paint(pixels, sources, order, brightness, plain, len(order))
     same += any(plain) and native == plain and _kernels.total(pixels) == sum(pixels)
 print(same, "alike")
 """
@@ -155,9 +155,9 @@ for call in (
     lambda: pack(bytes(180), bytes(192), levels, frame),
     lambda: pack(bytes(179), bytes(192), levels, frame),
     lambda: pack(bytes(180), bytes(192), levels, memoryview(bytearray(625))[1:]),
-    lambda: paint(b"abc", array("H", [1]), b"\\0\\1\\2", 255, bytearray(4)),
-    lambda: paint(b"abc", array("H", [2]), b"\\0\\1\\2", 255, bytearray(4)),
-    lambda: paint(b"abc", array("H", [1]), b"\\0\\1\\2", 255, bytes(4)),
+    lambda: paint(b"abc", array("H", [0]), b"\\0\\1\\2", 255, bytearray(4), 4),
+    lambda: paint(b"abc", array("H", [0, 0]), b"\\0\\1\\2", 255, bytearray(4), 3),
+    lambda: paint(b"abc", array("H", [0]), b"\\0\\1\\2", 255, bytes(4), 3),
     lambda: total(b"\\xff" * 12288),
     lambda: total([1]),
 ):

@@ -79,12 +79,10 @@ def calls():
                 pixels = bytearray(
                     rng.choice((0, 0, 255, byte)) for byte in rng.randbytes(3 * leds)
                 )
-                places = array("H", rng.sample(range(5, 5 + size * leds, size), leds))
-                order, frame = (
-                    bytes(rng.sample(range(size), size)),
-                    rng.randbytes(5) + bytes(size * leds),
-                )
-                yield "paint", [pixels, places, order, brightness, bytearray(frame)]
+                sources = array("H", rng.choices([*range(3 * leds + 1), 0xFFFF], k=leds + 2))
+                order, stride = bytes(rng.sample(range(size), size)), rng.randint(size, 4)
+                frame = bytearray(stride * len(sources)) + rng.randbytes(5)
+                yield "paint", [pixels, sources, order, brightness, frame, stride]
     yield "paint", [bytearray(3)]
 
     for size in (0, 1, 180, 1081):
@@ -119,8 +117,8 @@ def effect_calls(rng):
 
 def every_level():
     """`paint` at every value and brightness, since it has its own way to divide."""
-    pixels, places = bytearray(range(256)) + bytes(2), array("H", range(0, 258, 3))
-    return [("paint", [pixels, places, b"\0\1\2", each, bytearray(258)]) for each in range(256)]
+    pixels, dots = bytearray(range(256)) + bytes(2), array("H", range(0, 258, 3))
+    return [("paint", [pixels, dots, b"\0\1\2", each, bytearray(258), 3]) for each in range(256)]
 
 
 # No canvas or display makes these calls, so the twins have no such checks.
@@ -138,18 +136,18 @@ BAD_CALLS = [
     ]
 ]
 BAD_CALLS += [
-    ("paint", [b"\1" * size, places, order, brightness, bytearray(6)])
-    for size, places, order, brightness in [
-        (5, array("H", (0, 3)), b"\0\1\2", 255),
-        (7, array("H", (0, 3)), b"\0\1\2", 255),
-        (6, bytes(5), b"\0\1\2", 255),
-        (6, array("H", (0, 4)), b"\0\1\2", 255),
-        (6, array("H", (0, 3)), b"\0\1\2\3", 255),
-        (6, array("H", (0, 3)), b"\0\1\3", 255),
-        (6, array("H", (0, 3)), b"\0\1", 255),
-        (6, array("H", (0, 0)), b"\0\1\2\3\4", 255),
-        (6, array("H", (0, 3)), b"\0\1\2", 256),
-        (6, array("H", (0, 3)), b"\0\1\2", -1),
+    ("paint", [b"\1" * 6, sources, order, brightness, bytearray(size), stride])
+    for sources, order, brightness, size, stride in [
+        (bytes(5), b"\0\1\2", 255, 6, 3),
+        (array("H", (0, 3)), b"\0\1\2", 255, 5, 3),
+        (array("H", (0, 3)), b"\0\1\2", 255, 7, 4),
+        (array("H", (0, 3)), b"\0\1\2\3", 255, 8, 3),
+        (array("H", (0, 3)), b"\0\1\3", 255, 6, 3),
+        (array("H", (0, 3)), b"\0\1", 255, 6, 3),
+        (array("H", (0, 0)), b"\0\1\2\3\4", 255, 10, 5),
+        (array("H", (0, 3)), b"\0\1\2", 255, 6, -3),
+        (array("H", (0, 3)), b"\0\1\2", 256, 6, 3),
+        (array("H", (0, 3)), b"\0\1\2", -1, 6, 3),
     ]
 ]
 BAD_CALLS += [

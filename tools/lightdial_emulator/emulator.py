@@ -66,15 +66,15 @@ class Emulator(ABC):
         rtc: str | None,
     ) -> None:
         self.chip, self._terminal = chip, terminal
-        fat.save(chip.drive, fat.files_in(drive))
+        fat.save(chip.drive, files := fat.files_in(drive))
         run_to_code_py(chip, terminal)
         self._start_ns = chip.now_ns
 
         def now_ns() -> int:
             return self.now_ns
 
-        toml = drive / "settings.toml"
-        settings = settings or describe(toml if toml.exists() else None, board=board.id)
+        own = {name: data for name, data in files.items() if not name.startswith("lib/")}
+        settings = settings or describe(files=own, board=board.id)
         clock_chip = RTC_CHIPS[rtc](now_ns, at) if rtc else None
         self.circuit = Circuit(settings, now_ns, clock_chip, board.led_pin)
 

@@ -28,7 +28,7 @@ def is_lit(clock: Emulator) -> bool:
     """Whether any LED of the first display is on."""
     display = clock.displays[0]
     if "pixels" in display:
-        return any(map(any, display["pixels"]))
+        return any(any(map(any, ring)) for ring in display.get("rings", [display["pixels"]]))
     return "#" in "".join(display["rows"]) if "rows" in display else any(display["segments"])
 
 
@@ -41,14 +41,16 @@ def hand(ring: Snapshot, channel: int) -> float | None:
 def shows(display: Snapshot, hour: int, minute: int) -> bool:
     """Whether that time is on view: as `hands`, `diffusion` or `digits`, by the kind of display."""
     if "pixels" in display:
-        slack = 0.6 * 60 / len(display["pixels"])
-        positions = (hand(display, BLUE), hour % 12 * 5 + minute / 12), (hand(display, RED), minute)
-        return all(
-            seen is not None and abs((seen - true + 30) % 60 - 30) <= slack
-            for seen, true in positions
-        )
+        innermost = display | {"pixels": display.get("rings", [display["pixels"]])[-1]}
+        hours = hour % 12 * 5 + minute / 12
+        return _points_at(innermost, BLUE, hours) and _points_at(display, RED, minute)
     text = _read_matrix(display["rows"]) if "rows" in display else display["text"]
     return text.replace(":", "").strip().zfill(4) == f"{hour:02}{minute:02}"
+
+
+def _points_at(ring: Snapshot, channel: int, place: float) -> bool:
+    seen, slack = hand(ring, channel), 0.6 * 60 / len(ring["pixels"])
+    return seen is not None and abs((seen - place + 30) % 60 - 30) <= slack
 
 
 def _read_matrix(rows: list[str]) -> str:

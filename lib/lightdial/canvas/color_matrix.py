@@ -18,6 +18,7 @@ class ColorMatrix(Matrix):
     """`buffer` has r, g and b for each dot, row by row. A colour of 1 stands for `color`."""
 
     colors = True
+    corners: tuple[tuple[int, int], ...] = ()  # a word clock's minute LEDs, clockwise
     _lettering = lettering
     _kernels: Diffuser
 

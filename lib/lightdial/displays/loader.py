@@ -1,9 +1,11 @@
 """Starts a display for the full clock, by its name."""
 
 import os
+import sys
 
 from micropython import const
 
+from ..modules import forget
 from ..report import display_failure, missing_library, once
 
 TYPE_CHECKING = const(False)
@@ -13,6 +15,12 @@ if TYPE_CHECKING:
     from ..bus import Bus
     from ..interfaces import Display
     from ..settings.model import DisplaySettings
+
+# What a driver imports only to work out its map.
+_MAP_MAKERS = const(
+    "displays.map_file displays.panel.layout displays.panel.ledmap displays.panel.json_tokens"
+    " displays.stripdigits.layout displays.stripdigits.segment_file storage.lines"
+)
 
 
 def start_display(settings: DisplaySettings, bus: Bus | None) -> Display | None:
@@ -31,6 +39,10 @@ def start_display(settings: DisplaySettings, bus: Bus | None) -> Display | None:
         else:
             display_failure(error)
         return None
+    finally:
+        for name in _MAP_MAKERS.split():
+            if "lightdial." + name in sys.modules:
+                forget("lightdial." + name)
 
 
 def _import(settings: DisplaySettings, module: str) -> ModuleType | None:

@@ -1,4 +1,8 @@
-"""What chains of RGB LEDs share, and the Python twin of the native `paint` kernel."""
+"""What chains of RGB LEDs share, and the Python twin of the native `paint` kernel.
+
+Whatever its shape, a chain has a map: for each LED in turn, the number of the dot that it shows.
+So a dot may have one LED, several or none.
+"""
 
 from array import array
 
@@ -6,8 +10,10 @@ from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Iterable, Iterator
 
+MOST_LEDS = const(1024)  # They take 16 KB, and a Pico W has no room for twice that.
+NO_DOT = const(0x5555)  # for an LED that stays dark: the highest number that `sources` can hold
 _FULL = const(255 * 255)
 _ALMOST = const(_FULL - 1)
 
@@ -18,14 +24,24 @@ def offsets(order: str) -> bytes:
 
 
 def ring_chain(count: int, top: int, step: int) -> Iterator[int]:
-    """Each LED's number along the chain, clockwise from 12 o'clock."""
-    return ((top + led * step) % count for led in range(count))
+    """A ring's map. Its dots are numbered clockwise from 12 o'clock."""
+    return ((led - top) * step % count for led in range(count))
+
+
+def sources(dots: Iterable[int]) -> array[int]:
+    """A map as `paint` takes it: where each LED's dot starts among the pixels."""
+    return array("H", (3 * dot for dot in dots))
 
 
 def paint(
-    pixels: bytearray, places: array[int], order: bytes, brightness: int, frame: bytearray
+    pixels: bytearray,
+    sources: array[int],
+    order: bytes,
+    brightness: int,
+    frame: bytearray | memoryview,
+    stride: int,
 ) -> None:
-    """Write each lit pixel into a dark `frame`, at its place, with its colours in `order`.
+    """Write each lit LED into a dark `frame`, `stride` bytes apart, with its colours in `order`.
 
     Gamma is 2, and rounding is upwards, so that a lit LED stays lit. A white LED takes over the
     light that all three colours have in common.
@@ -34,12 +50,15 @@ def paint(
     green_at = order[1]
     blue_at = order[2]
     has_white = len(order) > 3
-    index = 0
-    for place in places:
+    last = len(pixels) - 3
+    place = -stride
+    for index in sources:
+        place += stride
+        if index > last:
+            continue
         red = pixels[index]
         green = pixels[index + 1]
         blue = pixels[index + 2]
-        index += 3
         if red:
             frame[place + red_at] = red = (red * red * brightness + _ALMOST) // _FULL
         if green:

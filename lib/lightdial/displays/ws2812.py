@@ -5,12 +5,11 @@ takes 10 us an LED to fill on an RP2040.
 """
 
 import sys
-from array import array
 
 from micropython import const
 
 from . import rgb
-from .strip import offsets
+from .strip import NO_DOT, offsets, sources
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -29,19 +28,19 @@ _LED_MA = const(60)  # A white LED only ever stands in for the other three, so i
 
 
 class Chain:
-    """`leds` gives each pixel's number along the chain, in the order of a canvas."""
+    """`dots` is its map, as `strip` describes it. Before those come `skip` hidden LEDs."""
 
-    def __init__(self, pin: Pin, order: str, leds: Iterable[int]) -> None:
+    def __init__(self, pin: Pin, order: str, skip: int, dots: Iterable[int]) -> None:
         self.order = offsets(order)
-        self.places = array("H", (led * len(order) for led in leds))
-        self.full_ma = len(self.places) * _LED_MA
-        self.dark = bytes(len(self.places) * len(order))
+        self.sources = sources([NO_DOT] * skip) + sources(dots)
+        self.full_ma = (len(self.sources) - skip) * _LED_MA
+        self.dark = bytes(len(self.sources) * len(order))
         self.frame = bytearray(self.dark)
         self.awake = False
         self.wire = Wire(pin)
 
     def pixels(self, canvas: Canvas) -> bytearray:
-        """Red, green and blue for each LED."""
+        """Red, green and blue for each dot."""
         return canvas.buffer
 
     def show(self, canvas: Canvas, brightness: int) -> None:
@@ -53,7 +52,8 @@ class Chain:
         """Make the frame ready to send."""
         self.wire.wait()
         self.frame[:] = self.dark
-        rgb.paint(self.pixels(canvas), self.places, self.order, brightness, self.frame)
+        order = self.order
+        rgb.paint(self.pixels(canvas), self.sources, order, brightness, self.frame, len(order))
 
     def load_ma(self) -> float:
         """What the painted frame will draw."""

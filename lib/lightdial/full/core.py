@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from ..settings.model import DisplaySettings, Settings
     from ..timekeeping.steering import SteeringKeeper
 
+_ONLY_IF_NAMED = const("testdigits testpanel testring")
+
 
 class Core:
     """The time, the displays and their faces. The buttons too, since one may power the LEDs."""
@@ -66,20 +68,24 @@ class Core:
         if not display:
             return None
         for kind in display.KINDS:
-            display.canvas(kind)  # now, so that no frame has to import its class
+            canvas = display.canvas(kind)  # now, so that no frame has to import its class
         share_ma = (config.current_limit_ma or 0) / len(config.displays) or settings.limit_ma
         if share_ma:
             from ..power.limiter import Limiter
 
             display = Limiter(display, share_ma)
         now = FullNow(self.alarms, settings, self.bus)
-        return Screen(display, now, percent_to_level(config.brightness))
+        screen = Screen(display, now, percent_to_level(config.brightness))
+        if hasattr(canvas, "follow"):  # rings inside one another
+            canvas.follow(lambda: screen.now)
+        return screen
 
     def _playlist(self, faces: list[str]) -> Playlist:
         config, record = self.config, Record()
         own = faces_in("/faces") or []
         kinds = [kind for screen in self.screens for kind in screen.display.KINDS] + [None]
         faces = [name for name in familiar_first(faces, own) if newest_canvas(name, own) in kinds]
+        faces = [name for name in faces if name in own or name not in _ONLY_IF_NAMED.split()]
         names = running_order(config.face, [each.usual_face for each in config.displays], faces)
         chosen = restore_choice(record, names, len(config.face))
         for screen in self.screens:

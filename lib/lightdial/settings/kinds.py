@@ -17,6 +17,9 @@ def read_loose_values(draft: Draft) -> None:
         draft.tidy()
         row, text = draft.loose_rows.pop(0)
         key, kind, _, *limits = row.split()
+        if key == "NEOPIXEL_COUNT" and "+" in text[1:]:  # which the full clock has read by now
+            draft.complain(key, "several rings need an RP2040 or larger. Give one count.")
+            text = text.split("+")[0]
         items = []
         try:
             for item in text.replace(",", " ").split() if kind == "ints" else [text]:

@@ -63,6 +63,20 @@ def _read_countdown(draft: Draft) -> None:
         read_countdown(draft)
 
 
+def _read_rings(draft: Draft) -> None:
+    if any(row.startswith("NEOPIXEL_COUNT ") for row, _ in draft.loose_rows):
+        from .rings import read_rings
+
+        read_rings(draft)
+
+
+def _read_shapes(draft: Draft) -> None:
+    if "stripdigits" in draft.types or {"PANEL_TILE", "PANEL_MINUTE_LEDS"} & set(draft.values):
+        from .shapes import read_shapes
+
+        read_shapes(draft)
+
+
 def _survey_drive(draft: Draft) -> None:
     from .tables import Tables
 
@@ -261,6 +275,6 @@ STEPS = (
 )
 _FULL_CLOCK_STEPS_BEFORE = {
     _explain_strays: (_read_wifi, _read_time_server, _find_other_displays_strays),
-    _read_loose_values: (_read_position,),
-    _read_times: (_read_countdown, _read_alarms, _explain_misplaced_pins),
+    _read_loose_values: (_read_position, _read_rings),
+    _read_times: (_read_countdown, _read_shapes, _read_alarms, _explain_misplaced_pins),
 }

@@ -31,6 +31,7 @@ def apply(draft: Draft) -> None:
 
 
 def _top(draft: Draft, prefix: str) -> None:
+    """With several rings the two are lists, which pass, since `rings` has checked them."""
     top, count = prefix + "_TOP", prefix + "_COUNT"
     if draft.get(count) and (draft.get(top) or 0) >= draft.get(count):
         draft.complain(top, f"{top} must be less than {count}.")

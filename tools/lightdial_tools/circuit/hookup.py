@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+Spot = tuple[float, float]  # across and down, seen from the front
+
 
 class Power(Enum):
     LOGIC = auto()  # the board's 3.3 V
@@ -36,3 +38,5 @@ class Hookup:
     microfarads: int = 0  # across its supply
     note: str = ""
     extras: Mapping[str, int] = field(default_factory=dict)  # more to buy, and how many
+    chain: Sequence[Spot | None] = ()  # where each LED of a strip is, unless it is never lit
+    hidden_leds: int = 0  # that come before those

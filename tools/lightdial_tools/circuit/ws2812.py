@@ -1,7 +1,10 @@
-"""A chain of WS2812 or SK6812 LEDs, which rings and panels are both made of."""
+"""A chain of WS2812 or SK6812 LEDs, which rings, panels and strip digits are all made of."""
+
+import math
+from collections.abc import Sequence
 
 from .harness import Harness
-from .hookup import Hookup, Line, Power
+from .hookup import Hookup, Line, Power, Spot
 from .part import Display
 
 # How long the line is high for each bit: the span of the WS2812B's and SK6812's datasheets.
@@ -51,6 +54,14 @@ class Strip(Display):
                 for channel in channels
             ]
         return [list(colour) for colour in zip(*channels, strict=True)]
+
+    @staticmethod
+    def mixed(colours: list[list[int]], leds: list[int]) -> list[int]:
+        """The colour of a diffuser that has these of the LEDs behind it."""
+        if len(leds) == 1:
+            return colours[leds[0]]
+        channels = zip(*(colours[led] for led in leds), strict=True)
+        return [math.ceil(sum(levels) / len(leds)) for levels in channels]
 
     @property
     def asleep(self) -> bool:
@@ -117,15 +128,20 @@ class Strip(Display):
         self.frames += 1
 
 
-def strip_hookup(title: str, pin: str, count: int, order: str) -> Hookup:
+def strip_hookup(
+    title: str, pin: str, order: str, skip: int, chain: Sequence[Spot | None]
+) -> Hookup:
     return Hookup(
         f"{title} ({'SK6812 RGBW' if 'W' in order.upper() else 'WS2812B'})",
         Power.FIVE_VOLTS_OR_CELL,
         [Line(pin, "DIN", shifted=True, series_ohms=330)],
-        full_ma=count * len(order) * CHANNEL_MA,
-        dark_ma=count * IDLE_MA,
+        full_ma=sum(map(bool, chain)) * len(order) * CHANNEL_MA,
+        dark_ma=(skip + len(chain)) * IDLE_MA,
         gated=True,
         power_label="5V",
         microfarads=470,
         note="Use the end marked DIN, not DOUT.",
+        extras={"single LED of the same kind, to hide": skip} if skip else {},
+        chain=chain,
+        hidden_leds=skip,
     )

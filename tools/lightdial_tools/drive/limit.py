@@ -14,6 +14,7 @@ from .trial import Files, compiled_faces
 
 # By day, with many dots in the digits, and with the minute nearly full.
 _BRIGHT_MOMENT = datetime(2027, 6, 28, 10, 48, 59, tzinfo=UTC)
+_LIMITED = {"panel", "stripdigits"}  # even without CURRENT_LIMIT_MA
 _UNDIMMED = dict.fromkeys(("TIMEZONE", "LATITUDE", "LONGITUDE", "NIGHT", "LIGHT_PIN"))
 
 
@@ -21,13 +22,14 @@ def advice(files: Files, board: str) -> list[str]:
     """One line, if it dims any face that FACE names, or else the usual one."""
     settings = describe(files=files, board=board)
     limit_ma = settings.get("CURRENT_LIMIT_MA")
-    if BOARDS[board].is_samd21 or not (limit_ma or "panel" in settings["DISPLAY"]):
+    if BOARDS[board].is_samd21 or not (limit_ma or _LIMITED & {*settings["DISPLAY"]}):
         return []
     held = _held(files, board)
     if not held:
         return []
     faces = ", ".join(f"{face} to {percent}%" for face, percent in held.items())
-    limit = f"CURRENT_LIMIT_MA = {limit_ma}" if limit_ma else "a panel's usual current limit"
+    owner = "a panel's" if "panel" in settings["DISPLAY"] else "the"
+    limit = f"CURRENT_LIMIT_MA = {limit_ma}" if limit_ma else f"{owner} usual current limit"
     cure = f"{'raise' if limit_ma else 'set'} CURRENT_LIMIT_MA"
     return [f"{ADVICE}{limit} holds {faces} of BRIGHTNESS. If the supply can give more, {cure}."]
 

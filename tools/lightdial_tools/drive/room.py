@@ -4,6 +4,7 @@ The figures are from the emulators, for a clock that also has an alarm, NIGHT, a
 face of the user's. They err on the safe side, since how the heap grows moves them by several KB.
 """
 
+from lightdial_tools.circuit import displays
 from lightdial_tools.circuit.pins import Settings
 from lightdial_tools.simulator.boards import Board
 
@@ -47,5 +48,6 @@ def shortage(settings: Settings, board: Board) -> str | None:
 
 
 def _leds(settings: Settings) -> int:
-    panel = settings.get("PANEL_WIDTH", 0) * settings.get("PANEL_HEIGHT", 0)
-    return int(panel + settings.get("NEOPIXEL_COUNT", 0) + settings.get("DOTSTAR_COUNT", 0))
+    names = [name for name in settings["DISPLAY"] if not displays.missing_key(name, settings)]
+    chains = [displays.find(name).hookup(settings).chain for name in names]
+    return sum(map(len, chains)) + int(settings.get("DOTSTAR_COUNT", 0))

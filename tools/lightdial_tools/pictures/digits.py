@@ -10,7 +10,7 @@ from .sketch import Sketch, circle, lamp
 Outlines = dict[str, list[Point]]
 Place = dict[str, Lamp]
 
-_SLANT, _GAP = 0.1, 2
+_GAP = 2
 # Each bar's two ends, in half widths and half heights from the middle of its digit.
 _SEVEN = {
     "a": (-1, -1, 1, -1), "b": (1, -1, 1, 0), "c": (1, 0, 1, 1), "d": (-1, 1, 1, 1),
@@ -28,6 +28,7 @@ class Face:
     half_width: float = 29
     half_height: float = 58
     half_stroke: float = 7
+    slant: float = 0.1
 
     def seven(self, x: float) -> Outlines:
         return {name: self._bar(x, ends) for name, ends in _SEVEN.items()}
@@ -47,7 +48,7 @@ class Face:
         return circle(self._place(x, y), self.half_stroke + 0.5)
 
     def _place(self, x: float, y: float) -> Point:
-        return self.middle[0] + x - _SLANT * y, self.middle[1] + y
+        return self.middle[0] + x - self.slant * y, self.middle[1] + y
 
     def _bar(self, digit_x: float, ends: tuple[int, int, int, int]) -> list[Point]:
         """A bar with pointed ends."""

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from lightdial_tools import drive as drives
-from lightdial_tools.circuit import RTC_CHIPS, Circuit, Snapshot, usual_rtc
+from lightdial_tools.circuit import RTC_CHIPS, Circuit, Snapshot, map_files, usual_rtc
 from lightdial_tools.drive import icons
 from lightdial_tools.network import Network
 
@@ -266,7 +266,12 @@ def _read_wiring(drive: Filesystem, board: str) -> dict[str, Any]:
     """Read the settings on a board with a whole library, whatever this drive may lack."""
     names = (name for name in drive.names("/") if name.lower().startswith(drives.SETTINGS))
     found = tuple((name, drive.read(name)) for name in names if drive.is_file(name))
-    return copy.deepcopy(_wiring_of(found, board))
+    wiring = copy.deepcopy(_wiring_of(found, board))
+    for key in wiring.keys() & map_files.KEYS:
+        paths = (folder + wiring[key].strip().lstrip("/") for folder in ("faces/", ""))
+        data = next((drive.read(path) for path in paths if drive.is_file(path)), b"")
+        wiring.setdefault(map_files.CONTENTS, {})[key] = map_files.text_of(data)
+    return wiring
 
 
 @functools.lru_cache(maxsize=256)

@@ -2,6 +2,7 @@
 
 from lightdial_tools.circuit.hookup import Hookup, Line
 
+from . import chain
 from .blocks import HELPER_FILL, LEFT, block
 from .plan import Plan, Rail
 from .sheet import EDGE, ROW, Point, Sheet
@@ -16,6 +17,7 @@ def draw(sheet: Sheet, plan: Plan) -> None:
     for part in plan.displays:
         if not part.addresses:
             _on_own_pins(sheet, plan, part)
+            chain.draw(sheet, part)
     on_bus = [part for part in (plan.rtc, *plan.displays) if part and part.addresses]
     if on_bus:
         _i2c_bus(sheet, plan, on_bus)

@@ -11,6 +11,7 @@ from typing import Literal
 
 import schemdraw
 from schemdraw import elements
+from schemdraw.segments import Segment, SegmentCircle
 
 from lightdial_tools.circuit.pins import HOLD_OHMS
 from lightdial_tools.simulator.boards import Board
@@ -112,6 +113,19 @@ class Sheet:
     def box(self, corner: Point, opposite: Point, fill: str, outline: str = _INK) -> None:
         rectangle = elements.Rect(_up(corner), _up(opposite)).at((0, 0)).right()
         self._add(rectangle.fill(fill).color(outline).zorder(0))
+
+    # Pictures
+
+    def discs(self, centres: list[Point], radius: float, colour: str) -> None:
+        shape = elements.Element()
+        shape.segments = [SegmentCircle(_up(centre), radius, fill=colour) for centre in centres]
+        self._add(shape.at((0, 0)).right().color(colour).linewidth(0.5))
+
+    def trace(self, points: list[Point], colour: str, filled: bool = False) -> None:
+        """A line that is no wire, or the shape inside it."""
+        shape = elements.Element()
+        shape.segments = [Segment(list(map(_up, points)), fill=colour if filled else None)]
+        self._add(shape.at((0, 0)).right().color(colour).linewidth(1.2))
 
     # Parts
 

@@ -1,12 +1,10 @@
 """The DotStar ring with the native kernels, and Adafruit's driver for pins that have no SPI."""
 
-from array import array
-
 from adafruit_dotstar import DotStar
 from micropython import const
 
 from .. import rgb
-from ..strip import offsets, ring_chain
+from ..strip import offsets, ring_chain, sources
 from . import driver
 
 TYPE_CHECKING = const(False)
@@ -16,6 +14,7 @@ if TYPE_CHECKING:
     from ...canvas.ring import Ring
 
 _FIRST_COLOR = const(5)  # after four zeros, and the first LED's current
+_LED_BYTES = const(4)
 
 
 class _Wire(DotStar):
@@ -29,8 +28,8 @@ class _Wire(DotStar):
 class Display(driver.Display):
     def __init__(self, *arguments: object) -> None:
         super().__init__(*arguments)  # type: ignore[arg-type]
-        leds = ring_chain(self.count, self.top, self.step)
-        self._places = array("H", (_FIRST_COLOR + 4 * led for led in leds))
+        self._sources = sources(ring_chain(self.count, self.top, self.step))
+        self._colors = memoryview(self.frame)[_FIRST_COLOR:]
         self._offsets = offsets(self.order)
         self._dark = bytes(self.frame)
         self._framing_ma = rgb.load_ma(self.frame)  # for the bytes that are not colours
@@ -45,7 +44,7 @@ class Display(driver.Display):
     def paint(self, canvas: Ring, brightness: int) -> None:
         """Make the frame ready to send."""
         self.frame[:] = self._dark
-        rgb.paint(canvas.buffer, self._places, self._offsets, brightness, self.frame)
+        rgb.paint(canvas.buffer, self._sources, self._offsets, brightness, self._colors, _LED_BYTES)
 
     def load_ma(self) -> float:
         """What the painted frame will draw."""

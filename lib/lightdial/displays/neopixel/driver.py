@@ -19,7 +19,7 @@ class Display:
     KINDS = ("ring",)
 
     def __init__(
-        self, bus: Bus | None, pin: Pin, count: int, top: int, clockwise: bool, order: str
+        self, bus: Bus | None, pin: Pin, count: int, top: int, clockwise: bool, order: str, *_: int
     ) -> None:
         self.count = count
         self.top = top

@@ -156,7 +156,7 @@ class Display:
     def lit(self, canvas: Ring) -> float:
         """The share of the full current that this draws at full brightness, after gamma."""
         light = bytearray(3 * _LEDS)
-        rgb.paint(canvas.buffer, self._in_order, b"\0\1\2", 255, light)
+        rgb.paint(canvas.buffer, self._in_order, b"\0\1\2", 255, light, 3)
         return rgb.total(light) / (255 * len(light))
 
     def show(self, canvas: Ring, brightness: int) -> None:
