@@ -22,6 +22,11 @@ ART_FACES = {
     for path in drive.built_in_faces()
     if "\nfrom lightdial.canvas" in path.read_text(encoding="utf-8")
 }
+SOURCES = {  # of the faces that the button reaches without their being named
+    path.stem: path.read_text(encoding="utf-8")
+    for path in drive.built_in_faces()
+    if not path.stem.startswith("test")
+}
 WIFI = {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
 EXTRAS = {"ALARM": "07:00", "BUZZER_PIN": "GP22", "NIGHT": "22:00-07:00", "RTC": "ds3231"}
 RINGS = ("dotstar", "neopixel", "ring60")
@@ -68,8 +73,7 @@ def suitable_faces(example):
     if len(named) > 1:
         return set(named)
     kinds = ["ring"] if settings["DISPLAY"] in RINGS else ["matrix", "text"]
-    sources = {path.stem: path.read_text(encoding="utf-8") for path in drive.built_in_faces()}
-    return {name for name in sources for kind in kinds if f'CANVAS = "{kind}"' in sources[name]}
+    return {name for name in SOURCES for kind in kinds if f'CANVAS = "{kind}"' in SOURCES[name]}
 
 
 def owners_clock(boot, variable, example, changes, **options):
@@ -148,8 +152,7 @@ def test_each_example_with_everything_on_a_pico_from_py(boot, example):
 def test_every_face_leaves_a_panel_on_a_pico_w_30_kb_and_gives_back_what_it_took(boot):
     clock = owners_clock(boot, PICO_W, "colour-panel", WIFI | {"FACE": "digits"})
     start_and_sync(clock, has_wifi=True)
-    sources = {path.stem: path.read_text(encoding="utf-8") for path in drive.built_in_faces()}
-    names = {name for name in sources if 'CANVAS = "ring"' not in sources[name]} | {"mine"}
+    names = {name for name in SOURCES if 'CANVAS = "ring"' not in SOURCES[name]} | {"mine"}
     assert step_through(clock, names) >= ENOUGH_UNDER_ART_BYTES
     name, free = faces_seen(clock)[-1]
     assert name == "digits" and free >= ENOUGH_BYTES and said(clock) == []

@@ -6,9 +6,9 @@ from ..storage.drive import MOST_FACES
 
 # The built-in faces that 1.1 lacks, for each canvas. All need an RP2040. A clock that cannot show
 # one learns that here, since a board keeps for good the names in each file that it has loaded.
-_NEWEST_ON_RING = const(" aurora daylight dial ")
+_NEWEST_ON_RING = const(" aurora daylight dial testring ")
 _NEWEST_ON_MATRIX = const(
-    " blocks calendar countdown fire morph plasma rain rally sky stacked stars "
+    " blocks calendar countdown fire morph plasma rain rally sky stacked stars testpanel "
 )
 
 
@@ -17,6 +17,8 @@ def newest_canvas(name: str, own: list[str]) -> str | None:
     if name in own:
         return None
     name = " " + name + " "
+    if name == " testdigits ":
+        return "text"
     return "ring" if name in _NEWEST_ON_RING else "matrix" if name in _NEWEST_ON_MATRIX else None
 
 
