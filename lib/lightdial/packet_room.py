@@ -9,42 +9,34 @@ import board
 import supervisor
 from micropython import const
 
-_ROOM_BYTES = const(6144)  # four of the largest packets
-_LEAST_BYTES = const(2048)  # enough to ask for the time
-PACKET_BYTES = const(1560)  # what any packet takes, however little is in it
+_PACKET_BYTES = const(1560)  # what any packet takes, however little is in it
+_ROOM_PACKETS = const(4)
 
-_padding = ""
+
+def padding(packets: int) -> str:
+    """What takes the room of that many. It counts twice: as the name, and as its folder."""
+    return "\0" * (packets * _PACKET_BYTES // 2)
 
 
 def hold() -> None:
     """For while the clock loads, and the heap grows past the gap."""
     try:
-        _take(_ROOM_BYTES)
+        _take(padding(_ROOM_PACKETS))
     except MemoryError:
         pass  # `check` will tell
 
 
 def release() -> None:
     """Leave the gap to the packets. The heap takes it only when it has no other room."""
-    _take(0)
+    _take(None)
 
 
-def check(size_bytes: int = _LEAST_BYTES) -> None:
-    """Raises MemoryError if it has."""
-    _take(size_bytes)
+def check(padded: str) -> None:
+    """Raises MemoryError unless there is room for this `padding`."""
+    _take(padded)
     release()
 
 
-def keep_padding() -> None:
-    """For a part that checks often. Made afresh, the padding could push the heap into the gap."""
-    global _padding
-    _padding = "\0" * PACKET_BYTES
-
-
-def _take(size_bytes: int) -> None:
-    """The program's folder is kept beside its name, so one string serves twice."""
+def _take(padded: str | None) -> None:
     if board.board_id == "raspberry_pi_pico_w":
-        name = (_padding or "\0" * (size_bytes // 2)) if size_bytes else ""
-        rest = size_bytes - len(name)
-        folder = name if rest == len(name) else "\0" * rest
-        supervisor.set_next_code_file(name or None, working_directory=folder or None)
+        supervisor.set_next_code_file(padded, working_directory=padded)

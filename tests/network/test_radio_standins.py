@@ -69,3 +69,36 @@ for _ in range(2):
 )
 def test_settings_that_ask_for_wifi_get_a_pico_w(text, board):
     assert board_for(files={"settings.toml": text}) == board
+
+
+@pytest.mark.parametrize(
+    ("board", "said"),
+    [
+        (PICO_W, ["EINPROGRESS", "BrokenPipeError", "EAGAIN", "2", "2", "0"]),
+        (ESP32, ["ETIMEDOUT", *3 * ["BrokenPipeError"], "2", "ENOTCONN"]),
+    ],
+)
+def test_a_tcp_socket_that_may_not_wait_fails_as_each_firmwares_does(board, said):
+    program = """
+def show(call, *arguments):
+    try:
+        print(call(*arguments))
+    except OSError as error:
+        print("BrokenPipeError" if isinstance(error, BrokenPipeError) else error.args[1])
+radio.connect('home')
+socket, broker = pool.socket(), ('192.0.2.9', 1883)
+socket.setblocking(False)
+show(socket.connect, broker)
+for _ in range(2):
+    show(socket.send, b'no')
+    show(socket.sendto, bytes(2), broker)
+    time.sleep(1)
+socket.sendto(bytes(200), broker)  # which is no login, so the broker hangs up
+show(socket.recv_into, bytearray(9))
+"""
+    assert output(program, board) == said
+
+
+def test_a_server_that_the_simulator_lacks_is_named_as_that():
+    program = "radio.connect('home')\npool.socket().connect(('example.org', 80))"
+    assert "the simulator lacks a server on port 80" in output(program)[-1]

@@ -1,1 +1,1 @@
-"""The radio, and the time from the network."""
+"""The radio, the time from the network, and the line to an MQTT broker."""

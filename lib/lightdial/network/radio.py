@@ -71,8 +71,10 @@ class Radio:
 
         Borrowers share a join that is under way. Raises MemoryError if packets have no room.
         """
-        packet_room.check()
-        if afresh and self.joined and not self.is_proven:
+        if self.is_proven:
+            return
+        packet_room.check(packet_room.padding(1))
+        if afresh and self.joined:
             self._leave()
         start = self._joining
         if start is None or since(start) > _JOIN_MS:
