@@ -22,6 +22,7 @@ class AlarmControls(Controls):
 
     alarm: Alarm  # which the ringer gives it
     buzzer: Buzzer  # for whatever else has a sound to make
+    on_gesture: Callable[[str], None] | None = None  # is told of each, once it is dealt with
     _listener: Callable[[str], None] | None = None
 
     def act(self, gesture: str) -> None:
@@ -30,6 +31,8 @@ class AlarmControls(Controls):
             super().act(gesture)
         elif not (self.dimmer and self.dimmer.glow()):
             self.alarm.stop()
+        if self.on_gesture:
+            self.on_gesture(gesture)
 
     def demand_light(self, is_needed: bool) -> None:
         """While it is, a sleeping clock wakes."""
@@ -57,6 +60,8 @@ class AlarmControls(Controls):
             gesture = button.poll()
             if gesture:
                 self._listener(gesture)
+                if self.on_gesture:
+                    self.on_gesture(gesture)
         if runtime.serial_bytes_available and not self.activity:
             self.activity = answer(self.keeper, _POLL_MS // 2)
         if self.activity and not self.player.lent and advance(self.activity) is None:

@@ -43,6 +43,10 @@ class Stopwatch:
         self._pressed = self._clock.stamp
         return self._answer
 
+    def start(self) -> None:
+        """Go on from what has been counted."""
+        self._mark(self.ms, True)
+
     def clear(self) -> None:
         """Stop, and go back to zero."""
         self._mark(0, False)

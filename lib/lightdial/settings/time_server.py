@@ -22,7 +22,7 @@ def read_server(draft: Draft) -> None:
         draft.forget(_KEY, True)
         return
     host, _, port = servers[0].split("://")[-1].rstrip("/").partition(":")
-    if not host or host.lower().strip(_IN_A_NAME) or port not in ("", "123"):
+    if not is_host(host) or port not in ("", "123"):
         cure = 'Try a name or an address such as "192.168.1.1", of a server on port 123.'
         draft.complain(_KEY, f'{_KEY} cannot be "{text}". {cure}')
         draft.forget(_KEY, True)
@@ -30,3 +30,8 @@ def read_server(draft: Draft) -> None:
     if servers[1:]:
         draft.complain(_KEY, f"the clock asks only {host}. Remove the rest of {_KEY}.", True)
     rewrite(draft, _KEY, host)
+
+
+def is_host(text: str) -> bool:
+    """Whether it can be a host's name or address."""
+    return bool(text) and not text.lower().strip(_IN_A_NAME)

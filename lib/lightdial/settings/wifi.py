@@ -33,17 +33,22 @@ _QUOTES = const(
 def read_wifi(draft: Draft) -> None:
     """If either is refused, the clock joins no network."""
     _advise_on_missing_keys(draft)
-    is_refused = False
-    for key, text in _typed(draft):
+    if not read_exactly(draft, (_SSID, _PASSWORD)):
+        draft.forget(_SSID, True)
+        draft.forget(_PASSWORD, True)
+
+
+def read_exactly(draft: Draft, keys: tuple[str, str]) -> bool:
+    """Read a name and its password again. False if either is refused."""
+    is_sound = True
+    for key, text in _typed(draft, keys):
         try:
             read = _quoted if text and text[0] in _DOUBLE_QUOTES + _SINGLE_QUOTES else _bare
             rewrite(draft, key, read(draft, key, text))
         except ValueError as error:
             draft.complain(key, f"{key} {error}")
-            is_refused = True
-    if is_refused:
-        draft.forget(_SSID, True)
-        draft.forget(_PASSWORD, True)
+            is_sound = False
+    return is_sound
 
 
 def _advise_on_missing_keys(draft: Draft) -> None:
@@ -68,9 +73,9 @@ def _line_of_stray(draft: Draft, key: str) -> int:
     return 0
 
 
-def _typed(draft: Draft) -> list[tuple[str, str]]:
+def _typed(draft: Draft, names: tuple[str, str]) -> list[tuple[str, str]]:
     """Each of the two keys that was written with an "=", and all that follows that."""
-    keys = {draft.entry(key)[0]: key for key in (_SSID, _PASSWORD)}
+    keys = {draft.entry(key)[0]: key for key in names}
     found = []
     source = enumerate(lines.read(_PATH, _LONGEST_LINE), 1)
     for number, line in source:

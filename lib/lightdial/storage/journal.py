@@ -11,6 +11,7 @@ MAIN = const(1)
 ALARM = const(2)
 FIRST_FACE = const(3)
 FACE_PLACES = const(4)  # or one, where the nvm is one row
+HOME = const(7)
 
 PAYLOAD_BYTES = const(18)
 _SLOT = const(18 + 3)
