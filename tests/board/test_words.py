@@ -5,13 +5,16 @@ import re
 import unicodedata
 
 import pytest
+import spoken_time
+from hypothesis import given
+from hypothesis import strategies as st
 
 from lightdial_tools import cli, drive
 from watching import complaints, is_lit, utc
 
 WORD_CLOCK = {"DISPLAY": "panel", "PANEL_WIDTH": 11, "PANEL_HEIGHT": 10, "FACE": "words"}
-PAGE = (drive.ROOT / "docs" / "faces.md").read_text(encoding="utf-8")
-OWN_GRID = re.search(r"```text\n(.*?)```", PAGE, re.DOTALL)[1]
+PAGE = (drive.ROOT / "docs" / "word-clock.md").read_text(encoding="utf-8")
+OWN_GRID, NOON_ROWS = re.findall(r"```text\n(.*?)```", PAGE, re.DOTALL)
 ENGLISH = "- ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE"
 GERMAN = "- EINS ZWEI DREI VIER FÜNF SECHS SIEBEN ACHT NEUN ZEHN ELF ZWÖLF"
 
@@ -40,6 +43,32 @@ def german(hour, minute):
     return f"ES IST {names[abs(minute - mark)]} {'NACH' if minute > mark else 'VOR'} {name}"
 
 
+def dutch(hour, minute):
+    return spoken_time.dutch(hour, minute).replace("ÉÉN", "EEN")  # capitals go without the accents
+
+
+def english_with_noon(hour, minute):
+    name = "NOON" if 6 < hour < 18 else "MIDNIGHT"
+    return english(hour, minute).replace("TWELVE OCLOCK", name).replace("TWELVE", name)
+
+
+LANGUAGES = {
+    "en": english,
+    "de": german,
+    "de-dreiviertel": spoken_time.german_dreiviertel,
+    "fr": spoken_time.french,
+    "es": spoken_time.spanish,
+    "it": spoken_time.italian,
+    "nl": dutch,
+}
+LANGUAGE_FILES = drive.ROOT / drive.PACKAGE / "canvas/languages"
+
+
+def load(sim, language, layout=None):
+    sim.drive.write("faces/g", layout)
+    return sim.load("lightdial.canvas.word_grid").load(language, "g" if layout else "")
+
+
 def read(letters, cells):
     """The lit words in reading order, and how many dots are lit."""
     lit = " ".join(
@@ -56,11 +85,16 @@ def on_view(sim):
 
 
 @pytest.mark.parametrize(
-    ("language", "layout", "say"), [("en", "", english), ("de", "", german), ("en", "g", english)]
+    ("language", "layout", "say"),
+    [
+        *((language, None, say) for language, say in LANGUAGES.items()),
+        ("en", OWN_GRID, english),
+        ("en", OWN_GRID.replace("TWELVEXOCLOCK****\n", NOON_ROWS), english_with_noon),
+    ],
+    ids=[*LANGUAGES, "own grid", "noon and midnight"],
 )
-def test_all_1440_minutes(simulate, language, layout, say):
-    sim = simulate(files={"faces/g": OWN_GRID})
-    grid = sim.load("lightdial.canvas.word_grid").load(language, layout)
+def test_all_1440_minutes(pico, language, layout, say):
+    grid = load(pico, language, layout)
     for hour in range(24):
         for minute in range(60):
             wanted = say(hour, minute - minute % 5), minute % 5
@@ -72,6 +106,8 @@ def test_all_1440_minutes(simulate, language, layout, say):
     [
         ({}, "IT IS FIVE TO ONE", "IT IS ONE OCLOCK"),
         ({"LANGUAGE": "de"}, "ES IST FÜNF VOR EINS", "ES IST EIN UHR"),
+        ({"LANGUAGE": "Français"}, "IL EST UNE HEURE MOINS CINQ", "IL EST UNE HEURE"),
+        ({"LANGUAGE": "dreiviertel"}, "ES IST FÜNF VOR EINS", "ES IST EIN UHR"),
         ({"PANEL_WIDTH": 16, "PANEL_HEIGHT": 16}, "IT IS FIVE TO ONE", "IT IS ONE OCLOCK"),
     ],
 )
@@ -237,9 +273,22 @@ BAD = {
     "empty cell": (each_row("{}", ",", USUAL).replace("L", ""), " line 1: one of its cells"),
     "few hours": (USUAL + "hours = ONE TWO", " line 11: it names 2 hours"),
     "odd minutes": (USUAL + ":07 = IT IS", " line 11: it is neither"),
-    "German": (DEUTSCH, ': its words are German. Set LANGUAGE = "de"'),
-    "German hours": (DEUTSCH + STUNDEN, ': its words are German. Set LANGUAGE = "de"'),
-    "French": ("ILNESTODEUX\nQUATRETROIS", "English or German. Add an hours line"),
+    "German": (DEUTSCH, ': its words are those of another language. Set LANGUAGE = "de"'),
+    "German hours": (
+        DEUTSCH + STUNDEN,
+        ': its words are those of another language. Set LANGUAGE = "de"',
+    ),
+    "French": ("ILNESTODEUX\nQUATRETROIS", "in any LANGUAGE. Add an hours line"),
+    "Dutch": ((LANGUAGE_FILES / "nl.txt").read_text("utf-8")[:120], 'Set LANGUAGE = "nl"'),
+    "own noon": (USUAL + "noon = NOON", " line 11: the grid has no NOON, for IT IS TWENTY FIVE TO"),
+    "own midnight": (USUAL + "\nmidnight = DARK", " line 12: the grid has no DARK"),
+    "hours in words": (USUAL + "hours = ONE PM, TWO PM, TEN", " line 11: it names 3 hours"),
+    "few cells": (USUAL + "TEN = A10 B10", " line 11: TEN needs 3 cells"),
+    "no cell": (USUAL + "TEN = A10 B10 10C", " line 11: TEN needs 3 cells"),
+    "wrong cell": (USUAL + "TEN = A10 B10 D10", " line 11: the cell for the N of TEN has S"),
+    "far cell": (USUAL + "TEN = A10 B10 AC10", " line 11: the cell for the N of TEN is outside"),
+    "row 0": (USUAL + "TEN = A0 B0 C0", " line 11: the cell for the T of TEN is outside"),
+    "one of two places": (USUAL + "TEN = A10 B10 C10", "TEN lights only at the cells given"),
     "RTF": ("{\\rtf1\\ansi\n" + USUAL + "}", ": it is rich text"),
     "a document": (b"PK\3\4\x14" + bytes(200), ": it is not plain text"),
     "a picture": (b"\x89PNG\r\n\x1a\n\1", ": it is not plain text"),
@@ -260,9 +309,9 @@ def test_a_bad_layout_is_named_at_once_and_the_time_still_shows(start, fault):
 @pytest.mark.parametrize(
     ("settings", "advice"),
     [
-        ({"PANEL_WIDTH": 10, "PANEL_HEIGHT": 11}, "PANEL_WIDTH is 10, .* grid.txt, it must be 11"),
-        ({"PANEL_HEIGHT": 8}, "PANEL_HEIGHT is 8, .* must be 10"),
-        ({"PANEL_HEIGHT": 9, "LAYOUT": None}, "PANEL_HEIGHT is 9, .* must be 10"),
+        ({"PANEL_WIDTH": 10, "PANEL_HEIGHT": 11}, "is 10 by 11, .* grid.txt, it must be 11 by 10"),
+        ({"PANEL_HEIGHT": 8}, "is 11 by 8, .* must be 11 by 10 .* PANEL_HEIGHT"),
+        ({"PANEL_HEIGHT": 9, "LAYOUT": None}, "is 11 by 9, .* must be 11 by 10"),
     ],
 )
 def test_a_grid_larger_than_the_panel_names_the_key(start, settings, advice):
@@ -285,3 +334,140 @@ def test_the_words_slide_past_where_the_grid_does_not_fit(simulate):
     sim.run(0.4)
     assert "#####.#####" in first[0]  # the tops of I and T
     assert [row[5:] for row in first] == [row[:-5] for row in sim.displays[0]["rows"]]
+
+
+def test_the_languages_are_those_that_the_key_and_the_manual_offer():
+    keys = (drive.ROOT / drive.PACKAGE / "settings/keys.txt").read_text("utf-8")
+    assert re.search(r"(?m)^LANGUAGE +choice +face +(.*)", keys)[1].split() == list(LANGUAGES)
+    assert {path.stem for path in LANGUAGE_FILES.glob("*.txt")} == set(LANGUAGES)
+    for language, say in LANGUAGES.items():
+        assert f"| `{language}` | {say(1, 15)} | {say(23, 45)} |" in PAGE
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_copy_of_a_language_is_a_whole_layout(pico, language):
+    usual = load(pico, language)
+    copy = load(pico, "fr", (LANGUAGE_FILES / f"{language}.txt").read_bytes())
+    assert (usual.width, usual.height, copy.rows) == (11, 10, usual.rows)
+    for time in itertools.product(range(24), range(0, 60, 5)):
+        assert copy.cells(*time) == usual.cells(*time)
+
+
+@pytest.mark.parametrize("language", ["fr", "es", "it"])
+def test_an_hour_that_is_said_first_stays_lit_where_it_is(pico, language):
+    grid = load(pico, language)
+    for hour, minute in itertools.product(range(24), range(0, 35, 5)):
+        assert set(grid.cells(hour, 0)) <= set(grid.cells(hour, minute))
+
+
+def test_the_italian_e_stays_where_it_is(pico):
+    grid = load(pico, "it")
+    assert all((5, 6) in grid.cells(5, minute) for minute in range(5, 35, 5))
+
+
+@pytest.mark.parametrize(
+    ("language", "mark", "time", "words"),
+    [("it", "'", (1, 0), "È LUNA"), ("fr", "-", (12, 25), "IL EST MIDI VINGT CINQ")],
+)
+def test_a_grid_needs_no_cell_for_a_mark(pico, language, mark, time, words):
+    rows = "\n".join(load(pico, language).rows)
+    grid = load(pico, language, rows.replace("L'UNA", "LUNAX").replace(mark, "X"))
+    assert read(grid.rows, set(grid.cells(*time)))[0] == words
+
+
+def test_only_the_language_in_use_is_read_and_a_samd21_carries_none(simulate):
+    sim = simulate("word-clock", {"LANGUAGE": "es"})
+    sim.run(0.6)
+    assert [path[-6:] for path in sim.drive_reads if re.search(r"languages/.*txt", path)] == [
+        "es.txt"
+    ]
+    assert [name for name in drive.files("m0") if re.search(r"canvas/.*txt", name)] == []
+
+
+SMALL = """\
+TWENTYAS
+QUARTERS
+HALFIVEM
+PASTOSIX
+THREEONE
+TWELEVEN
+FOURFIVE
+NINEIGHT
+TEN = A1 C1 D1
+ten = a6, c6, h6
+TWO = A6 B6 B7
+SEVEN = F4 E6 F6 G6 H6
+""" + re.search(r"TWELVE = .*\n", PAGE)[0]
+for minute in range(0, 60, 5):
+    before_one = english(12, minute).removeprefix("IT IS ").removesuffix(" OCLOCK")
+    SMALL += f":{minute:02} = {before_one.replace('TWELVE', '{hour}').replace('ONE', '{next}')}\n"
+
+
+def test_words_may_skip_letters_and_rows(pico):
+    grid = load(pico, "en", SMALL)
+    for hour, minute in itertools.product(range(24), range(0, 60, 5)):
+        seen = read(grid.rows, set(grid.cells(hour, minute)))[0]
+        assert seen.replace(" ", "") == re.sub("IT IS|OCLOCK| ", "", english(hour, minute))
+    assert sorted(grid.cells(10, 0)) == [(0, 5), (2, 5), (7, 5)]  # the hour's TEN
+
+
+def test_a_word_may_run_down_past_the_start_of_the_next(pico):
+    rows = [row + letter for row, letter in zip(USUAL.split(), "XXXXXXXSIX", strict=True)]
+    grid = load(pico, "en", "\n".join(rows) + "\nSIX = L8 L9 L10")
+    assert read(grid.rows, set(grid.cells(6, 0)))[0] == "IT IS S I OCLOCKX"
+
+
+NAMES = st.sampled_from(["hours", "noon", "midnight", "TEN", "E", ":05", "0:00", "12:30", ""])
+WORDS = st.sampled_from(
+    ["A1", "B10", "ZZ99", "A0", "É1", "TEN", "IT", "{hour}", ",", ";", "'", "="]
+)
+
+
+@given(st.sampled_from(["", USUAL]), st.lists(st.tuples(NAMES, st.lists(WORDS)), max_size=2))
+def test_any_lines_spell_every_time_or_are_explained(pico, rows, lines):
+    layout = rows + "".join(f"{name} = {' '.join(words)}\n" for name, words in lines)
+    try:
+        grid = load(pico, "en", layout)
+    except ValueError as error:
+        place = error.place
+    else:
+        assert all(grid.cells(hour, minute) for hour in (0, 11, 12, 23) for minute in (0, 30, 55))
+        return
+    assert place.startswith("faces/g")
+
+
+def lit_along_the_chain(sim):
+    return [led for led, colour in enumerate(sim.circuit.panel.colours) if any(colour)]
+
+
+# IT IS TEN PAST TEN, counted along a strip that zigzags from the top left
+TEN_PAST_TEN = [0, 1, 3, 4, 30, 31, 32, 40, 41, 42, 43, 88, 89, 90]
+
+
+@pytest.mark.parametrize(
+    ("corners", "per_letter", "leds"),
+    [
+        ("110, 111, 112, 113", 1, [*TEN_PAST_TEN, 110, 111]),
+        ("3, 2, 1, 0", 1, [2, 3, *(led + 4 for led in TEN_PAST_TEN)]),
+        ("0, 12, 113, 101", 1, [0, 1, 2, 4, 5, 12, *(led + 2 for led in TEN_PAST_TEN[4:])]),
+        (
+            "223, 220, 221, 222",
+            2,
+            [*(2 * led + n for led in TEN_PAST_TEN for n in (0, 1)), 220, 223],
+        ),
+    ],
+)
+def test_corner_leds_count_the_minutes_in_place_of_the_dots(simulate, corners, per_letter, leds):
+    sim = simulate(
+        None, WORD_CLOCK | {"PANEL_MINUTE_LEDS": corners, "PANEL_LEDS_PER_DOT": per_letter}
+    )
+    sim.run(0.6)
+    assert (lit_along_the_chain(sim), complaints(sim)) == (leds, [])
+    assert on_view(sim) == ("IT IS TEN PAST TEN", 2)
+    assert sim.displays[0]["letters"][0] == "*" + " " * 11 + "*"
+
+
+def test_the_border_of_the_corner_leds_is_no_room_for_letters(start):
+    sim = start(USUAL, PANEL_WIDTH=9, PANEL_MINUTE_LEDS="0, 1, 2, 3")
+    [line] = complaints(sim)
+    assert "the panel is 9 by 10" in line and "letters" not in sim.displays[0]

@@ -49,7 +49,8 @@ def files(board: str = "pico") -> dict[str, Path]:
     found["faces/README.txt"] = _HERE / "faces_readme.txt"
     for path in sorted((ROOT / PACKAGE).rglob("[!.]*.*")):
         name = path.relative_to(ROOT / PACKAGE).as_posix()
-        if path.suffix in (".py", ".txt") or (path.suffix == ".mpy" and board != "m0"):
+        is_table = path.suffix == ".txt" and name.startswith(("settings/", "displays/"))
+        if path.suffix == ".py" or is_table or (path.suffix in (".txt", ".mpy") and board != "m0"):
             found[PACKAGE + name] = path
     # circup replaces lib/lightdial whole, so it updates these faces and never the user's.
     found |= {f"{PACKAGE}faces/{path.name}": path for path in built_in_faces()}
