@@ -135,3 +135,12 @@ def test_each_letter_of_a_mask_is_its_own_and_stays_over_its_led():
     cells = [spaced.crop((n * pitch, pitch, (n + 1) * pitch, 2 * pitch)) for n in range(1, 93, 2)]
     assert len({cell.tobytes() for cell in cells}) == len(letters)
     assert sum(ImageStat.Stat(cell).sum[0] for cell in cells) == ImageStat.Stat(spaced).sum[0]
+
+
+@pytest.mark.parametrize("look", [segments, digits("tm1637", "colon", " ")])
+def test_a_module_that_is_upside_down_is_drawn_so(look):
+    def place(**mounting):
+        return brightest_place(light_added(look(255) | mounting, look(0) | mounting))
+
+    x, y = place()
+    assert place(upside_down=True) == pytest.approx((1 - x, 1 - y), abs=0.01)

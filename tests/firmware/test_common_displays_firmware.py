@@ -54,6 +54,10 @@ def test_the_max7219_strip(boot):
     ("example", "settings"),
     [
         ("word-clock", {"LANGUAGE": "de"}),
+        (
+            "word-clock",
+            {"LANGUAGE": "it", "PANEL_LEDS_PER_DOT": 2, "PANEL_MINUTE_LEDS": "0, 9, 2, 223"},
+        ),
         ("word-clock", {"LAYOUT": "own.txt"}),
         (None, {"DISPLAY": "panel", "FACE": "analog"}),
         (None, {"DISPLAY": "panel", "FACE": "binary"}),
@@ -105,3 +109,56 @@ def test_a_bad_layout_is_named_with_its_line(boot):
     clock.run(4)
     [line] = complaints(clock)
     assert line.startswith("faces/own.txt line 2: the grid has no NOON") and is_lit(clock)
+
+
+def test_modules_that_are_wired_or_mounted_another_way(boot):
+    settings = {"DISPLAY": "tm1637, backpack, segments", "FACE": "digits", "TM1637_DIGITS": 6}
+    settings |= dict.fromkeys(("TM1637_ROTATION", "BACKPACK_ROTATION", "SEGMENTS_ROTATION"), 180)
+    settings |= {"LIGHT_PIN": "GP26", "LIGHT_REVERSED": True, "BRIGHTNESS": 100}
+    clock = boot(settings=settings, at=AT)
+    clock.circuit.light = 1
+    clock.run_until(lambda: clock.displays[0]["text"] == "10'12'36", 10, 0.1)
+    assert [(shot["text"], shot["brightness"]) for shot in clock.displays[1:]] == [
+        ("10:12", 255)
+    ] * 2
+    assert complaints(clock) == []
+
+
+def test_mirrored_max7219_modules(boot):
+    files = {"faces/dot.py": 'CANVAS = "matrix"\ndef draw(matrix, now):\n    matrix[1, 0] = 1\n'}
+    clock = boot(
+        example="max7219-clock", settings={"FACE": "dot", "MAX7219_MIRROR": True}, files=files
+    )
+    clock.run_until("Lightdial 1.", 20, 0.1)
+    assert clock.circuit.max7219.chips[3].rows == [0x02] + [0] * 7
+    assert clock.displays[0]["rows"][0] == ".#".ljust(32, ".") and complaints(clock) == []
+
+
+def test_every_language_spells_what_it_does_in_the_simulator(boot):
+    code = """
+from lightdial.canvas.languages import names
+from lightdial.canvas.word_grid import load
+for language in names():
+    grid = load(language)
+    for step in range(12):
+        print(language, sorted(grid.cells(step * 13 % 24, step * 5 + step % 5)))
+print("done")
+"""
+    clock = boot(files={"code.py": code})
+    clock.run_until("done", 60, 0.5)
+    with Simulator(files={"code.py": code}) as sim:
+        sim.run(1)
+        wanted = sim.console.splitlines()
+    assert len(wanted) == 7 * 12 + 1 and complaints(clock)[: len(wanted)] == wanted
+
+
+def test_a_layout_with_names_and_cells_on_a_pico_w(boot):
+    layout = "ilxestxdeux\nmxixdxixune\nmxinuitxhxx\nheurexheure\nmidi = a2 c2 e2 g2\n"
+    layout += "noon = midi\nhours = " + "une heure, " * 12 + "\n"
+    layout += "".join(f":{minute:02} = il est {{hour}}\n" for minute in range(0, 60, 5))
+    settings = {"LAYOUT": "own.txt", "LANGUAGE": "fr", "TIMEZONE": "UTC", "PANEL_HEIGHT": 4}
+    files, at = {"faces/own.txt": layout}, AT.replace(hour=12)
+    clock = boot("CIRCUITPY_PICO_W_UF2", "word-clock", settings, files, at=at, rtc="ds3231")
+    clock.run_until("Lightdial 1.", 20, 0.1)
+    wanted = ["##.###.....", "#.#.#.#....", "." * 11, "." * 11]
+    assert (clock.displays[0]["rows"], complaints(clock)) == (wanted, [])

@@ -114,9 +114,11 @@ class _Fields:
         if canvas.KIND == "text":
             number = "%02d" % value
             room = max(canvas.width - len(number), 0)
-            canvas.write(_LABELS.split()[self.index][: room if room < 3 else room - 1])
-            for place in range(2 * canvas.is_seven_segment):
-                canvas.segments(place, _SHAPES[2 * self.index + place])
+            if canvas.is_seven_segment:
+                for place in range(2):
+                    canvas.segments(place, _SHAPES[2 * self.index + place])
+            else:
+                canvas.write(_LABELS.split()[self.index][: room if room < 3 else room - 1])
             canvas.write(number, room)
         elif now.ms < 875:  # the wink tells the editor from a face
             _draw_arc(canvas, self.index, value)

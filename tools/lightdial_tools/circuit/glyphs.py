@@ -49,9 +49,25 @@ def lit(bits: int, names: str) -> str:
     return "".join(name for place, name in enumerate(names) if bits >> place & 1)
 
 
-def read(shapes: Sequence[str], readings: Mapping[frozenset[str], str], colon: bool = False) -> str:
-    """Four places as text. A point follows its digit, and a shape that is no character is "?"."""
-    places = [
-        readings.get(frozenset(shape) - {"p"}, "?") + "." * ("p" in shape) for shape in shapes
-    ]
+def read(
+    shapes: Sequence[str],
+    readings: Mapping[frozenset[str], str],
+    colon: bool = False,
+    upside_down: bool = False,
+) -> str:
+    """A module's places as text. A shape that is no character is "?".
+
+    A point follows its digit. Upside down it is before the digit and high, like an apostrophe.
+    """
+    places = []
+    for shape in reversed(shapes) if upside_down else shapes:
+        seen = half_turned(shape, readings is FOURTEEN) if upside_down else shape
+        sign, has_point = readings.get(frozenset(seen) - {"p"}, "?"), "p" in shape
+        places.append("'" * has_point + sign if upside_down else sign + "." * has_point)
     return "".join([*places[:2], ":" * colon, *places[2:]])
+
+
+def half_turned(shape: str, has_fourteen: bool = False) -> str:
+    """The segments that these look like, upside down."""
+    pairs = "ad be cf" + " gi hn jm kl" * has_fourteen
+    return shape.translate(str.maketrans(pairs, " ".join(pair[::-1] for pair in pairs.split())))

@@ -23,7 +23,7 @@ def draw(sheet: Sheet, plan: Plan) -> None:
             sheet.y = button(sheet, plan, pin, sheet.pin(pin, sheet.y))
         sheet.y -= 0.6
     if "LIGHT_PIN" in settings:
-        _light_sensor(sheet, settings["LIGHT_PIN"])
+        _light_sensor(sheet, settings["LIGHT_PIN"], bool(settings.get("LIGHT_REVERSED")))
     if "BATTERY_PIN" in settings:
         _battery_sensor(sheet, plan)
     if "BUZZER_PIN" in settings:
@@ -77,14 +77,14 @@ def _ladder(sheet: Sheet, plan: Plan) -> None:
     sheet.y = y + 1.9
 
 
-def _light_sensor(sheet: Sheet, pin: str) -> None:
+def _light_sensor(sheet: Sheet, pin: str, is_reversed: bool) -> None:
     sheet.heading("Light sensor")
     y = sheet.y
     sheet.wire(sheet.pin(pin, y), (12, y))
     sheet.part(elements.PhotoresistorIEC(), (12, y), (15, y), "", "light-dependent resistor")
     sheet.text((13.5, y + 0.65), "light-dependent resistor")
-    sheet.tag((15, y), Rail.LOGIC)
-    sheet.hold((EDGE + 1, y), False, _LIGHT_OHMS)
+    sheet.tag((15, y), Rail.GROUND if is_reversed else Rail.LOGIC)
+    sheet.hold((EDGE + 1, y), is_reversed, _LIGHT_OHMS)
     sheet.y += 1.9
 
 

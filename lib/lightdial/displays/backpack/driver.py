@@ -25,7 +25,7 @@ class Display:
 
     KINDS = ("text",)
 
-    def __init__(self, bus: Bus, addresses: list[int], segments: int) -> None:
+    def __init__(self, bus: Bus, addresses: list[int], segments: int, *_: object) -> None:
         self.bus = bus
         self.address = addresses[0]
         self.segments = segments

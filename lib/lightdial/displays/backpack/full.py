@@ -13,12 +13,20 @@ if TYPE_CHECKING:
 
 
 class Display(driver.Display):
-    """Differs only in how a frame reaches the chip."""
+    """Differs in how a frame reaches the chip, and may be mounted upside down."""
 
-    def __init__(self, bus: Bus, addresses: list[int], segments: int) -> None:
+    def __init__(self, bus: Bus, addresses: list[int], segments: int, rotation: int) -> None:
         super().__init__(bus, addresses, segments)
         self._chip = Chip(bus, self.address)
+        self._turn = None
+        if rotation:
+            from .turning import turn_frame
+
+            self._turn = turn_frame
 
     def show(self, canvas: PointedText, brightness: int) -> None:
         """Send a frame."""
-        self._chip.send(self.pack(canvas), dimming(brightness))
+        frame = self.pack(canvas)
+        if self._turn:
+            self._turn(frame, self.segments)
+        self._chip.send(frame, dimming(brightness))

@@ -1,7 +1,7 @@
 """A chain of MAX7219 8x8 matrices side by side.
 
 This does not use Adafruit's library, which can renew the chips' set-up only by blanking them, and
-cannot turn a module's picture or reverse the chain.
+cannot turn or mirror a module's picture, or reverse the chain.
 """
 
 from busio import SPI
@@ -49,6 +49,7 @@ class Display:
         modules: int,
         rotation: int,
         reversed: bool,
+        mirror: bool,
     ) -> None:
         if bus:
             bus.close()  # it may hold the only hardware that can do SPI on these pins
@@ -60,6 +61,7 @@ class Display:
         self._modules = modules
         self._rotation = rotation
         self._reversed = reversed
+        self._mirror = mirror
         self.full_ma = modules * _MODULE_MA
         # Each is a register and its value for every chip, the farthest first.
         self._rows = [bytearray((_TOP_ROW + row, 0) * modules) for row in range(8)]
@@ -106,7 +108,7 @@ class Display:
         place = self._modules - 1 - column // 8 if self._reversed else column // 8
         for row in range(8):
             if dots >> row & 1:
-                x, y = column % 8, row
+                x, y = 7 - column % 8 if self._mirror else column % 8, row
                 for _ in range(self._rotation // 90):
                     x, y = 7 - y, x
                 self._rows[y][2 * place + 1] ^= 0x80 >> x

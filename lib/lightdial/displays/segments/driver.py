@@ -32,7 +32,7 @@ class Display:
     KINDS = ("text",)
     full_ma = 470
 
-    def __init__(self, bus: Bus, addresses: list[int]) -> None:
+    def __init__(self, bus: Bus, addresses: list[int], *_: object) -> None:
         self.bus = bus
         self.address = addresses[0]
 

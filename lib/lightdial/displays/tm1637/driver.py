@@ -40,7 +40,7 @@ class Display:
     KINDS = ("text",)
     full_ma = 160  # one digit of eight LEDs at a time, at up to 20 mA each
 
-    def __init__(self, bus: Bus | None, clock: Pin, data: Pin, points: bool) -> None:
+    def __init__(self, bus: Bus | None, clock: Pin, data: Pin, points: bool, *_: object) -> None:
         self.clock = DigitalInOut(clock)
         self.data = DigitalInOut(data)
         self.points = points
@@ -56,7 +56,7 @@ class Display:
         level = 7
         while level and _DUTIES[level] * 255 > _DUTIES[7] * brightness:
             level -= 1
-        for message in (_WRITE_IN_ORDER,), _pack(canvas), (_DISPLAY_ON | level,):
+        for message in (_WRITE_IN_ORDER,), self.pack(canvas), (_DISPLAY_ON | level,):
             if not self._send(message):
                 once("The TM1637 does not answer. Check its power, TM1637_CLOCK and TM1637_DATA.")
                 raise OSError
@@ -66,6 +66,21 @@ class Display:
         self._send((_DISPLAY_OFF,))
         self.clock.switch_to_input()
         self.data.switch_to_input()
+
+    def pack(self, canvas: Text) -> bytearray:
+        """The address of the first digit, then each digit's segments."""
+        points = canvas.points if isinstance(canvas, PointedText) else 0
+        frame = bytearray((_FIRST_DIGIT,))
+        for index, code in enumerate(canvas.buffer):
+            frame.append(glyph(code) | (points >> index & 1) * _POINT)
+        if canvas.lit & _MIDDLE_DOTS:
+            frame[2] |= _POINT
+        if canvas.lit & _END_POINT:
+            if canvas.has_points:
+                frame[-1] |= _POINT
+            elif canvas.buffer[0] in (32, 49):  # a 12-hour time leaves this segment free to mark PM
+                frame[1] |= _LOWER_LEFT
+        return frame
 
     def _send(self, message: tuple[int] | bytearray) -> bool:
         """One transfer, from start to stop. Returns whether every byte was acknowledged."""
@@ -102,18 +117,3 @@ class Display:
 def _set(wire: DigitalInOut, high: bool) -> None:
     wire.value = high
     delay_us(_EDGE_US)
-
-
-def _pack(canvas: Text) -> bytearray:
-    points = canvas.points if isinstance(canvas, PointedText) else 0
-    frame = bytearray((_FIRST_DIGIT,))
-    for index, code in enumerate(canvas.buffer):
-        frame.append(glyph(code) | (points >> index & 1) * _POINT)
-    if canvas.lit & _MIDDLE_DOTS:
-        frame[2] |= _POINT
-    if canvas.lit & _END_POINT:
-        if canvas.has_points:
-            frame[4] |= _POINT
-        elif canvas.buffer[0] in (32, 49):  # a 12-hour time leaves this segment free to mark PM
-            frame[1] |= _LOWER_LEFT
-    return frame

@@ -16,6 +16,7 @@ class SegmentBackpacks(Backpacks):
     def __init__(self, harness: Harness, number: int) -> None:
         super().__init__(harness, harness.addresses("backpack", number))
         self._alphanumeric = int(harness.settings["BACKPACK_SEGMENTS"]) == 14
+        self._upside_down = harness.settings.get("BACKPACK_ROTATION") == 180
 
     def snapshot(self) -> Snapshot:
         segments: list[str] = []
@@ -24,11 +25,11 @@ class SegmentBackpacks(Backpacks):
             if self._alphanumeric:
                 words = (ram[low] | ram[low + 1] << 8 for low in _CHARACTER_BYTES)
                 shapes = [glyphs.lit(word, glyphs.FOURTEEN_BITS) for word in words]
-                text += glyphs.read(shapes, glyphs.FOURTEEN)
+                text += glyphs.read(shapes, glyphs.FOURTEEN, False, self._upside_down)
             else:
                 shapes = [glyphs.lit(ram[byte], glyphs.SEVEN_BITS) for byte in _DIGIT_BYTES]
                 colon = bool(ram[_COLON_BYTE] & _COLON)
-                text += glyphs.read(shapes, glyphs.SEVEN, colon)
+                text += glyphs.read(shapes, glyphs.SEVEN, colon, self._upside_down)
                 dots += ":" if colon else " "
             segments += shapes
         return {
@@ -37,6 +38,7 @@ class SegmentBackpacks(Backpacks):
             "text": text,
             "segments": segments,
             "dots": dots,
+            "upside_down": self._upside_down,
             "brightness": self.brightness,
         }
 

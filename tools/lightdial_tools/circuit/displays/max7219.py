@@ -69,6 +69,8 @@ class Chain(Display):
         self._reversed: bool = settings["MAX7219_REVERSED"]
         degrees = settings["MAX7219_ROTATION"]
         self._wiring = [[unturned(x, y, degrees) for x in range(8)] for y in range(8)]
+        if settings.get("MAX7219_MIRROR"):
+            self._wiring = [row[::-1] for row in self._wiring]
         self._pins, self._violations = harness.pins, harness.violations
         self._random = random.Random(7219)
         harness.pins.watch(self.clock, self._on_clock)

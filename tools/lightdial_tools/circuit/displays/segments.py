@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Iterator
 
+from .. import glyphs
 from ..harness import Harness
 from ..hookup import Hookup, Power
 from ..i2c import Chip
@@ -38,8 +39,11 @@ def _segments(value: int) -> str:
 
 
 class MatzModule(Chip, Display):
-    def __init__(self, address: int, now_ns: Clock, violations: Violations) -> None:
+    def __init__(
+        self, address: int, now_ns: Clock, violations: Violations, upside_down: bool
+    ) -> None:
         super().__init__(seed=address)
+        self._upside_down = upside_down
         self._now_ns = now_ns
         self._violations = violations
         self.power_up()
@@ -72,11 +76,16 @@ class MatzModule(Chip, Display):
         lit_dots = self._lit_dots if brightness else 0
         dots = "".join(name for name, mask in DOT_MASKS.items() if lit_dots & mask)
         digits = "".join(_SHAPES.get(shape, "?")[0] for shape in segments)
+        colon = dots.strip("ABE")
+        if self._upside_down:
+            digits = glyphs.read(segments, glyphs.SEVEN, upside_down=True)
+            colon = {"C": "D", "D": "C"}.get(colon, colon)
         return {
             "kind": "segments",
-            "text": digits[:2] + _COLON_READINGS[dots.strip("ABE")] + digits[2:],
+            "text": digits[:2] + _COLON_READINGS[colon] + digits[2:],
             "segments": segments,
             "dots": dots,
+            "upside_down": self._upside_down,
             "brightness": brightness,
         }
 
@@ -110,7 +119,9 @@ class MatzModule(Chip, Display):
 
 def wire(harness: Harness, number: int) -> MatzModule:
     address = harness.settings["SEGMENTS_ADDRESSES"][number]
-    harness.chips[address] = module = MatzModule(address, harness.now_ns, harness.violations)
+    upside_down = harness.settings.get("SEGMENTS_ROTATION") == 180
+    module = MatzModule(address, harness.now_ns, harness.violations, upside_down)
+    harness.chips[address] = module
     return module
 
 

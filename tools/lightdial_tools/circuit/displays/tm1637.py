@@ -1,4 +1,4 @@
-"""A four-digit module on Titan Micro's TM1637, at its two open-drain pins."""
+"""A module of four or six digits on Titan Micro's TM1637, at its two open-drain pins."""
 
 import random
 
@@ -11,10 +11,10 @@ from ..snapshot import Snapshot, light_level
 
 DATA_COMMAND, DISPLAY_CONTROL, ADDRESS_COMMAND = 0x40, 0x80, 0xC0
 READ_KEYS, FIXED_ADDRESS, DISPLAY_ON = 0x02, 0x04, 0x08
-RAM_BYTES, DIGITS = 6, 4
+RAM_BYTES = 6
 PULSE_SIXTEENTHS = 1, 2, 4, 10, 11, 12, 13, 14
-# Assumed: a segment takes up to 20 mA, and is lit for at most a quarter of the time.
-SEGMENT_MA, IDLE_MA = 5.0, 1.0
+# Assumed: a segment takes up to 20 mA, and is lit for at most its digit's share of the time.
+SEGMENT_MA, IDLE_MA = 20, 1.0
 
 
 class TM1637(Display):
@@ -23,7 +23,9 @@ class TM1637(Display):
     def __init__(self, harness: Harness) -> None:
         settings = harness.settings
         self.clock, self.data = settings["TM1637_CLOCK"], settings["TM1637_DATA"]
-        self._points: bool = settings["TM1637_POINTS"]
+        self._grids = _grids(settings)
+        self._points: bool = settings["TM1637_POINTS"] or len(self._grids) == 6
+        self._upside_down = settings.get("TM1637_ROTATION") == 180
         self._pins, self._violations = harness.pins, harness.violations
         self._random = random.Random(1637)
         self._pins.watch(self.clock, self._on_clock)
@@ -53,16 +55,17 @@ class TM1637(Display):
     @property
     def current_ma(self) -> float:
         lit = sum(map(len, self._shapes())) + 2 * self._colon
-        return self.live * (IDLE_MA + lit * SEGMENT_MA * self._share)
+        return self.live * (IDLE_MA + lit * SEGMENT_MA / len(self._grids) * self._share)
 
     def snapshot(self) -> Snapshot:
         shapes = self._shapes()
         return {
             "kind": "tm1637",
             "variant": "points" if self._points else "colon",
-            "text": glyphs.read(shapes, glyphs.SEVEN, self._colon),
+            "text": glyphs.read(shapes, glyphs.SEVEN, self._colon, self._upside_down),
             "segments": shapes,
             "dots": ":" if self._colon else " ",
+            "upside_down": self._upside_down,
             "brightness": self.brightness,
         }
 
@@ -76,7 +79,7 @@ class TM1637(Display):
 
     def _shapes(self) -> list[str]:
         wired = 0 if self.asleep else 0xFF if self._points else 0x7F
-        return [glyphs.lit(byte & wired, glyphs.SEVEN_BITS) for byte in self.ram[:DIGITS]]
+        return [glyphs.lit(self.ram[grid] & wired, glyphs.SEVEN_BITS) for grid in self._grids]
 
     def _fit_pull_ups(self, level: bool | None) -> None:
         self._pins.held_low.discard(self.data)
@@ -118,15 +121,23 @@ class TM1637(Display):
             self._address += not self._mode & FIXED_ADDRESS
 
 
+def _grids(settings: Settings) -> list[int]:
+    """Which of the chip's outputs has each digit, from the left."""
+    if settings.get("TM1637_DIGITS") != 6:
+        return [0, 1, 2, 3]
+    # The usual module is two blocks of three digits, each wired from its right.
+    return [2, 1, 0, 5, 4, 3] if settings["TM1637_ORDER"] == 321654 else [0, 1, 2, 3, 4, 5]
+
+
 def wire(harness: Harness, number: int) -> TM1637:
     return TM1637(harness)
 
 
 def hookup(settings: Settings) -> Hookup:
     return Hookup(
-        "TM1637 four-digit display",
+        f"TM1637 {'six' if len(_grids(settings)) == 6 else 'four'}-digit display",
         Power.LOGIC,
         [Line(settings["TM1637_CLOCK"], "CLK"), Line(settings["TM1637_DATA"], "DIO")],
-        full_ma=8 * DIGITS * SEGMENT_MA,
+        full_ma=8 * SEGMENT_MA,
         note="Not 5 V: the module would put that on the board's pins.",
     )
