@@ -230,6 +230,13 @@ def _read_time_server(draft: Draft) -> None:
         read_server(draft)
 
 
+def _read_broker(draft: Draft) -> None:
+    if "\nMQTT_" in "".join(draft.written):
+        from .broker import read_broker
+
+        read_broker(draft)
+
+
 def _find_other_displays_strays(draft: Draft) -> None:
     from .displays import note_strays_of_the_rest
 
@@ -274,7 +281,7 @@ STEPS = (
     _say_held_lines,
 )
 _FULL_CLOCK_STEPS_BEFORE = {
-    _explain_strays: (_read_wifi, _read_time_server, _find_other_displays_strays),
+    _explain_strays: (_read_wifi, _read_time_server, _read_broker, _find_other_displays_strays),
     _read_loose_values: (_read_position, _read_rings),
     _read_times: (_read_countdown, _read_shapes, _read_alarms, _explain_misplaced_pins),
 }
