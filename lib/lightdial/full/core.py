@@ -120,8 +120,13 @@ class Core:
         if config.light_pin:
             from ..power.light_sensor import LightSensor
 
+            kind = LightSensor
+            if config.light_reversed:
+                from ..power.reversed_sensor import ReversedSensor
+
+                kind = ReversedSensor
             try:
-                sensor = LightSensor(config.light_pin, self.record.thresholds)
+                sensor = kind(config.light_pin, self.record.thresholds)
             except ValueError as error:
                 unusable_pin("LIGHT_PIN", error)
         if not (self.screens and (sensor or config.night)):
