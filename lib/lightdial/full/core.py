@@ -20,6 +20,7 @@ from .memory import TidyPlayer, if_it_fits, import_built_in
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from ..home.kept import Kept
     from ..plugins.hang_guard import HangGuard
     from ..power.battery import Battery
     from ..power.dimmer import Dimmer
@@ -49,6 +50,8 @@ class Core:
         playlist = self._playlist(faces)
         self.player = TidyPlayer(playlist, self.keeper.clock)
         self.guard = self._hang_guard() if config.watchdog else None
+        has_broker = config.mqtt_broker and self.steering and self.screens
+        self.kept = if_it_fits("MQTT", lambda: _kept(config), []) if has_broker else None
         self.dimmer = if_it_fits("dimming", self._dimmer, [])
         battery = if_it_fits("BATTERY_PIN", self._battery, [])
         tasks = self.player, self.guard, playlist, self.keeper, bus, self.dimmer, battery
@@ -129,12 +132,17 @@ class Core:
                 sensor = kind(config.light_pin, self.record.thresholds)
             except ValueError as error:
                 unusable_pin("LIGHT_PIN", error)
-        if not (self.screens and (sensor or config.night)):
+        if not (self.screens and (sensor or config.night or self.kept)):
             return None
         from ..power.dimmer import Dimmer
 
         day, night = percent_to_level(config.brightness), percent_to_level(config.night_brightness)
-        dimmer = Dimmer(self.player, config.night, day, night, sensor)
+        if self.kept:
+            from ..home.lamp import Lamp
+
+            dimmer: Dimmer = Lamp(self.player, config.night, self.kept, night, sensor)
+        else:
+            dimmer = Dimmer(self.player, config.night, day, night, sensor)
         dimmer.step()
         return dimmer
 
@@ -171,3 +179,10 @@ def _steering(config: Settings, bus: Bus | None) -> SteeringKeeper | None:
     from ..timekeeping.steering import SteeringKeeper
 
     return SteeringKeeper(bus, config.rtc, config.trim_ppm, Record())
+
+
+def _kept(config: Settings) -> Kept:
+    """What has been set over MQTT, which holds from the first frame."""
+    from ..home.kept import Kept
+
+    return Kept(config)

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from ..controls.controls import Controls
+    from ..network.radio import Radio
     from ..tasks import Task
     from .core import Core
     from .memory import Part
@@ -29,16 +30,20 @@ def load_the_rest(core: Core, version: str, coroutines: tuple[object, ...]) -> C
     config = core.config
     has_own_faces = bool(_load("faces/", core, lambda: faces_in("/faces")))
     tasks = _load("the RTC", core, lambda: _minders(core)) or []
+    radio = None
     if core.steering:
-        tasks += _load("Wi-Fi", core, lambda: _network(core)) or []
+        radio, timers = _load("Wi-Fi", core, lambda: _network(core)) or (None, [])
+        tasks += timers
     controls = _load("the buttons", core, lambda: _controls(core))
     shows_text = any("text" in screen.display.KINDS for screen in core.screens)
     is_set = config.alarm or config.chime or config.chime_half_hour or config.sunrise_minutes
-    if is_set or shows_text or has_own_faces:  # a face may set an alarm or a timer
+    if is_set or shows_text or has_own_faces or core.kept:  # a face or MQTT may set one
         controls, ringers = _load("the alarm", core, lambda: _alarm(core)) or (controls, [])
         tasks += ringers
     if controls and core.buttons and config.sleep_after:
         _load("SLEEP_AFTER", core, lambda: _allow_sleep(core, controls))
+    if radio and controls and core.kept:
+        tasks += _load("MQTT", core, lambda: _home(core, version, radio, controls)) or []
     if has_own_faces:
         _load("now.memory", core, _memory)
     if coroutines or has_own_faces or "asyncio" in sys.modules:
@@ -77,7 +82,7 @@ def _minders(core: Core) -> list[Task]:
     return [Beacon(core.screens), SteadySupply()]
 
 
-def _network(core: Core) -> list[Task]:
+def _network(core: Core) -> tuple[Radio, list[Task]]:
     from ..network.client import NetworkTime
     from ..network.radio import Radio
 
@@ -86,7 +91,7 @@ def _network(core: Core) -> list[Task]:
     if not config.sleep_after:
         radio.borrow()  # for good, since the user's own code may count on the network
     can_wait = config.sleep_after and core.steering and core.steering.is_fresh
-    return [NetworkTime(radio, config.ntp_server, core.keeper, at_once=not can_wait)]
+    return radio, [NetworkTime(radio, config.ntp_server, core.keeper, at_once=not can_wait)]
 
 
 def _controls(core: Core) -> Controls:
@@ -118,6 +123,17 @@ def _allow_sleep(core: Core, controls: Controls) -> None:
             latch.can_wake()  # say so now, while someone may be looking
     controls.halt = Halt(config.sleep_mode, core.loop.tasks, core.keeper, latch)
     controls.sleep_after_ms = 1000 * (config.sleep_after or 0)
+
+
+def _home(core: Core, version: str, radio: Radio, controls: Controls) -> list[Task]:
+    from ..alarms.controls import AlarmControls
+    from ..home.lamp import Lamp
+    from ..home.wiring import home_tasks
+
+    lamp = core.dimmer
+    if not (isinstance(controls, AlarmControls) and isinstance(lamp, Lamp)):
+        raise MemoryError  # which is why one of those was left out
+    return home_tasks(core.config, version, radio, lamp, core.alarms.agenda(), controls)
 
 
 def _memory() -> None:
