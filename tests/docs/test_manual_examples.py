@@ -20,7 +20,9 @@ EXAMPLES = {
     for match in re.finditer(r"```python\n(.*?)```", PAGE, re.DOTALL)
 }
 EFFECTS = {name: source for name, source in EXAMPLES.items() if "lightdial.canvas" in source}
-FACES = {name: EXAMPLES[name] for name in EXAMPLES.keys() - EFFECTS.keys() - {"code.py"}}
+FACES = {
+    name: EXAMPLES[name] for name in EXAMPLES.keys() - EFFECTS.keys() - {"code.py", "meter.py"}
+}
 
 
 @pytest.fixture(params=["pico", "m0"])
@@ -37,8 +39,9 @@ def start(request, simulate):
 def test_every_example_is_tested_here():
     assert PAGE.count("```python") == len(EXAMPLES)
     names = "sweep", "wheel", "bar", "sunny", "room", "nights", "tally", "lava", "trail", "love"
+    names += ("pool",)
     faces = {f"faces/{name}.py" for name in names}
-    assert set(EXAMPLES) == faces | {"code.py"}
+    assert set(EXAMPLES) == faces | {"code.py", "meter.py"}  # the meter is in tests/firmware
 
 
 def test_the_tutorial_draws_two_hands_over_an_arc_in_ten_lines(start):
@@ -147,6 +150,16 @@ def test_the_render_command_prints_what_is_shown(tmp_path, monkeypatch, capsys):
     assert cli.main(re.search(r"^lightdial (render --set .+)", PAGE, re.MULTILINE)[1].split()) == 0
     shown = json.loads(re.search(r'`(\{"kind".+?)`', PAGE)[1])
     assert json.loads(capsys.readouterr().out)["displays"] == [shown]
+
+
+def test_pool_shows_the_value_that_render_gives_it_for_ten_minutes(tmp_path, monkeypatch, capsys):
+    (tmp_path / "faces").mkdir()
+    (tmp_path / "faces" / "pool.py").write_text(FACES["faces/pool.py"], encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    command = re.search(r"`lightdial (render .+pool.+)`", PAGE)[1].split()
+    for seconds, shown in ("599", "26°"), ("602", "--"):
+        assert cli.main([*command, "--for", seconds]) == 0
+        assert json.loads(capsys.readouterr().out)["displays"][0]["text"].strip() == shown
 
 
 def test_the_coroutine_beats_beside_the_clock(simulate):

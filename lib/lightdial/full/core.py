@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from ..settings.model import DisplaySettings, Settings
     from ..timekeeping.steering import SteeringKeeper
 
-_ONLY_IF_NAMED = const("testdigits testpanel testring")
+_ONLY_IF_NAMED = const("number testdigits testpanel testring weather")
 
 
 class Core:
@@ -87,8 +87,12 @@ class Core:
         config, record = self.config, Record()
         own = faces_in("/faces") or []
         kinds = [kind for screen in self.screens for kind in screen.display.KINDS] + [None]
+        for_data = [name for name in faces if name in ("number", "weather") and name not in own]
         faces = [name for name in familiar_first(faces, own) if newest_canvas(name, own) in kinds]
         faces = [name for name in faces if name in own or name not in _ONLY_IF_NAMED.split()]
+        if config.mqtt_broker and "text" in kinds:  # else they would show only dashes
+            faces += for_data
+        has_matrix = "matrix" in kinds and "hdsp" not in config.display  # whose cells stand apart
         names = running_order(config.face, [each.usual_face for each in config.displays], faces)
         chosen = restore_choice(record, names, len(config.face))
         for screen in self.screens:
@@ -100,7 +104,7 @@ class Core:
             record.faces_crc,
             config.face_values,
             config.own_keys,
-            import_built_in,
+            lambda name: import_built_in(name, has_matrix),
         )
 
     def _hang_guard(self) -> HangGuard:

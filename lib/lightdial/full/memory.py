@@ -39,12 +39,23 @@ class TidyPlayer(Player):
     def load_faces(self) -> None:
         names = self.playlist.names
         coming = [names[screen.index] for screen in self.screens] if names else []
-        kept = _COMMON if any(newest_canvas(name, []) for name in coming) else ""
+        self._tidy(_COMMON if any(newest_canvas(name, []) for name in coming) else "")
+        super().load_faces()
+
+    def make_room(self) -> None:
+        """Let the large built-in faces go. Each screen is dark until it is marked as outdated."""
+        for screen in self.screens:
+            is_built_in = hasattr(screen.face, "CANVAS") and not screen.own_face
+            if is_built_in and newest_canvas(self.playlist.names[screen.index], []):
+                screen.show(None)
+                screen.display.off()
+                self._tidy("")
+
+    def _tidy(self, kept: str) -> None:
         for name in _canvas_modules():
             if name not in self._lasting and " " + name.split(".")[2] + " " not in kept:
                 forget(name)
         forget("lightdial.timekeeping.sky")  # which `now` imports for a face that asks
-        super().load_faces()
         for screen in self.screens:
             if screen.own_face or screen.error:
                 self.has_run_own_face = True
@@ -54,9 +65,12 @@ def _canvas_modules() -> list[str]:
     return [name for name in sys.modules if name.startswith("lightdial.canvas.")]
 
 
-def import_built_in(name: str) -> ModuleType:
-    """A built-in face, which is freed when it is left."""
-    return import_afresh("lightdial.faces", name)
+def import_built_in(name: str, has_matrix: bool) -> ModuleType:
+    """A built-in face, which is freed when it is left. A few can make do with a text canvas."""
+    face = import_afresh("lightdial.faces", name)
+    if hasattr(face, "ALSO_ON_TEXT") and not has_matrix:
+        face.CANVAS = "text"  # type: ignore[attr-defined]
+    return face
 
 
 def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Part | None:

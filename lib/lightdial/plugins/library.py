@@ -8,7 +8,8 @@ from ..storage.drive import MOST_FACES
 # one learns that here, since a board keeps for good the names in each file that it has loaded.
 _NEWEST_ON_RING = const(" aurora daylight dial testring ")
 _NEWEST_ON_MATRIX = const(
-    " blocks calendar countdown fire morph plasma rain rally sky stacked stars testpanel "
+    " blocks calendar countdown fire morph number plasma rain rally sky stacked stars testpanel"
+    " weather "
 )
 
 
