@@ -1,4 +1,5 @@
 import pytest
+from at_home import AT_HOME, SECRET
 from online import ONLINE, PICO_W, WATCHER
 
 
@@ -13,3 +14,16 @@ def online(simulate):
         return sim
 
     return online
+
+
+@pytest.fixture
+def at_home(simulate):
+    """Makes a clock with a healthy broker, and runs it for `seconds`: by default, until online."""
+
+    def at_home(settings=None, seconds=2, board=PICO_W, **options):
+        sim = simulate(settings=AT_HOME | (settings or {}), board=board, **options)
+        sim.network.broker.user, sim.network.broker.password = "clock", SECRET
+        sim.run(seconds)
+        return sim
+
+    return at_home
