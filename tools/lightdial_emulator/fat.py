@@ -1,14 +1,12 @@
 """The drive's FAT12 file system, changed from outside as a computer would change it."""
 
-import contextlib
-import posixpath
 import struct
 from collections.abc import Iterator, Mapping
+from datetime import datetime
 from enum import Enum, auto
 from pathlib import Path
-from typing import Any
 
-from fatfs import RamDisk, create_extended_partition
+from lightdial_tools.drive.fat import Drive
 
 _SECTOR_SIZE = 512
 _ENTRY_SIZE = 32
@@ -27,37 +25,14 @@ class Fault(Enum):
     HALF_WRITTEN = auto()  # The second half of each file reads as zeros.
 
 
-def format_drive(drive: memoryview) -> None:
-    with _mounted(drive, formatting=True):
-        pass
-
-
-@contextlib.contextmanager
-def _mounted(drive: memoryview, formatting: bool = False) -> Iterator[Any]:
-    """The library has only ten volumes, and takes one back only when it is unmounted."""
-    image = bytearray(drive)
-    partition = create_extended_partition(RamDisk(image, sector_size=_SECTOR_SIZE))
-    if formatting:
-        partition.mkfs()
-    partition.mount()
-    try:
-        yield partition
-    finally:
-        partition.unmount()
-    drive[:] = image
-
-
 def save(drive: memoryview, files: Mapping[str, bytes | None]) -> None:
     """Write each file, or remove it if its content is None."""
-    with _mounted(drive) as partition:
-        for path, content in files.items():
-            if partition.exists(f"/{path}"):
-                partition.remove(f"/{path}")
-            if content is not None:
-                partition.makedirs(posixpath.dirname(path), exist_ok=True)
-                partition.write_file(f"/{path}", content)
-                if partition.stat(f"/{path}")["size"] != len(content):
-                    raise OSError(f"The drive has no room for {path}.")
+    mounted = Drive(drive, datetime.now())
+    for path, content in files.items():
+        if content is None:
+            mounted.remove(path)
+        else:
+            mounted.write(path, content)
 
 
 def files_in(folder: Path) -> dict[str, bytes]:
@@ -69,7 +44,9 @@ def files_in(folder: Path) -> dict[str, bytes]:
 def damage(drive: memoryview, fault: Fault, only: str = "") -> None:
     """Spoil all that is in the top folder, or `only` the file or folder of that name."""
     if fault is Fault.HALF_WRITTEN:
-        files = {path: data for path, data in _read_all(drive) if only in ("", path.split("/")[0])}
+        files = {
+            path: data for path, data in Drive(drive).files() if only in ("", path.split("/")[0])
+        }
         save(drive, {path: _torn(data) for path, data in files.items()})
         return
     short_name = only.upper().split(".")[0][:6].encode()
@@ -99,13 +76,6 @@ def refresh_window(ram: memoryview, before: bytes, after: bytes) -> None:
 
 def _torn(content: bytes) -> bytes:
     return content[: len(content) // 2].ljust(len(content), b"\0")
-
-
-def _read_all(drive: memoryview) -> list[tuple[str, bytes]]:
-    with _mounted(drive) as partition:
-        folders = partition.walk("/")
-        paths = [posixpath.join(folder, name) for folder, _, names in folders for name in names]
-        return [(path[1:], bytes(partition.read_file(path))) for path in paths]
 
 
 def _top_entries(drive: memoryview) -> Iterator[memoryview]:

@@ -14,7 +14,8 @@ from rp2040py.peripherals.vreg_and_chip_reset import HAD_POR, HAD_RUN
 from rp2040py.rp2040 import RP2040
 from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
-from .. import fat
+from lightdial_tools.drive import fat
+
 from . import peripherals
 from .dma import Channel
 from .radio import Radio
@@ -23,7 +24,7 @@ from .thumb import Thumb
 CYCLE_NS = 8
 _DRIVE_END = 2 << 20
 _PICO_DRIVE_START, _PICO_W_DRIVE_START = 1024 << 10, 1540 << 10
-_PICO_W_ID = b"raspberry_pi_pico_w"
+_PICO_W_ID = b"BOARD=raspberry_pi_pico_w"
 _LONGEST_SLICE_NS = 1_000_000_000
 # The core and PIO take turns, so this is how late a DMA interrupt can be.
 _SCAN_SLICE_NS = 2_000
@@ -32,17 +33,21 @@ _SAFE_MODE_WINDOW_NS = 1_000_000_000
 
 
 class Chip:
-    """The chip, its flash filled with the firmware `uf2` and an empty drive."""
+    """The chip, given the firmware's UF2 and an empty drive, or else all the bytes of its flash."""
 
-    def __init__(self, uf2: Path) -> None:
+    def __init__(self, flash: Path | bytes) -> None:
         self.mcu = mcu = RP2040()
         mcu.logger = ConsoleLogger(LogLevel.ERROR)
         mcu.load_bootrom(BOOTROM_B1)
-        load_uf2(uf2, mcu)
+        if isinstance(flash, Path):
+            load_uf2(flash, mcu)
+        else:
+            memoryview(mcu.flash)[: len(flash)] = flash
         self.is_pico_w = _PICO_W_ID in bytes(mcu.flash[:_DRIVE_END])
         start = _PICO_W_DRIVE_START if self.is_pico_w else _PICO_DRIVE_START
         self.drive = memoryview(mcu.flash)[start:_DRIVE_END]
-        fat.format_drive(self.drive)
+        if isinstance(flash, Path):
+            fat.format_drive(self.drive)
         self.ram = memoryview(mcu.sram)
         # With no owner, rp2040py would run PIO from an asyncio task.
         owner: Any = self

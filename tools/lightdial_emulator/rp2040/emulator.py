@@ -24,7 +24,7 @@ class Pico(Emulator):
 
     def __init__(
         self,
-        uf2: Path,
+        flash: Path | bytes,
         drive: Path,
         settings: Settings | None = None,
         *,
@@ -32,7 +32,7 @@ class Pico(Emulator):
         rtc: str | None = "ds1307",
         usb: bool = True,
     ) -> None:
-        self.chip = chip = Chip(uf2)
+        self.chip = chip = Chip(flash)
         console = Console(chip.mcu.usb_ctrl, usb)
         self.network = Network(lambda: self.now_ns, at or datetime.now(UTC))
         chip.radio = Radio(chip.mcu, self.network) if chip.is_pico_w else None

@@ -1,13 +1,14 @@
-"""`lightdial build`: a folder to copy onto CIRCUITPY, libraries included."""
+"""`lightdial build`: a folder to copy onto CIRCUITPY, libraries included, or one UF2."""
 
 import argparse
+import dataclasses
 import hashlib
 from collections.abc import Mapping
 from pathlib import Path
 
 from lightdial_tools import atomic, drive
 from lightdial_tools.commands import options
-from lightdial_tools.drive import advice, compiler, trial, trim
+from lightdial_tools.drive import advice, compiler, firmware, home_zone, one_file, trial, trim
 from lightdial_tools.drive.advice import Certainty
 from lightdial_tools.drive.contents import needs_compiler, user_contents, whole_drive
 from lightdial_tools.errors import CommandError
@@ -16,12 +17,24 @@ from lightdial_tools.simulator.boards import ALIASES, BOARDS
 
 # Holds a digest of the rest, which shows that replacing the folder loses nobody's work.
 STAMP = ".lightdial-build"
+UNNAMED_NETWORK = b"your network's name"  # as an example has it
+_ONE_FILE = "clock.uf2"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_clock_arguments(parser)
     parser.add_argument(
-        "-o", "--output", type=Path, metavar="FOLDER", help="where to write (default: build/BOARD)"
+        "--firmware",
+        type=Path,
+        metavar="CIRCUITPYTHON.uf2",
+        help="for RP2040 and RP2350: join your board's CircuitPython and the drive in one file",
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="PATH",
+        help=f"where to write (default: build/BOARD, or {_ONE_FILE} with --firmware)",
     )
     parser.add_argument(
         "--trim", action="store_true", help="for m0: only what the settings use, for a 64 KB drive"
@@ -30,11 +43,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.trim and BOARDS[args.board or "pico"].build != "m0":
+        raise CommandError("--trim is for small SAMD21 boards: add --board m0.")
+    if args.firmware:
+        _write_one_file(args)
+    else:
+        _write_folder(args)
+    return 0
+
+
+def _write_folder(args: argparse.Namespace) -> None:
     named = args.board or "pico"
     folder = args.output or Path("build", named)
-    build = BOARDS[named].build
-    if args.trim and build != "m0":
-        raise CommandError("--trim is for small SAMD21 boards: add --board m0.")
+    if folder.suffix.lower() == ".uf2" and not folder.is_dir():
+        raise CommandError(f"To make {folder}, add --firmware and your board's CircuitPython file.")
     _refuse_to_destroy(folder)
     own = user_contents(args.drive or drive.current_project(), dict(args.set))
     board = board_for(files=own) if named == "pico" else named
@@ -51,7 +73,35 @@ def run(args: argparse.Namespace) -> int:
             )
     atomic.write_folder(folder.resolve(), files | {STAMP: _digest(files)})
     print(f"Wrote {len(files)} files to {folder}. Copy what is in it onto CIRCUITPY.")
-    return 0
+
+
+def _write_one_file(args: argparse.Namespace) -> None:
+    wanted = None if args.board in (None, "pico") else BOARDS[args.board]
+    if wanted and not one_file.suits(wanted):
+        raise CommandError("--firmware is for RP2040 and RP2350 boards: use `lightdial install`.")
+    file, output = args.firmware.read_bytes(), args.output or Path(_ONE_FILE)
+    found = firmware.read(file, wanted, str(args.firmware))
+    _refuse_as_one_file(output, args.firmware)
+    source, changes = args.drive or drive.current_project(), dict(args.set)
+    own = user_contents(source, changes)
+    board = found.board.id if found.board else board_for(files=own)
+    zone = "TIMEZONE" not in changes and zone_if_left_open(source, own[drive.SETTINGS], board)
+    if zone:
+        own[drive.SETTINGS] = drive.with_settings(own[drive.SETTINGS], {"TIMEZONE": zone})
+    refuse_faults(own, board, Certainty.SAME_BOARD if found.board else Certainty.UNKNOWN_BOARD)
+    sized = dataclasses.replace(BOARDS[board], drive_bytes=found.drive_bytes)
+    files = whole_drive(sized, args.mpy_cross, own)
+    joined = one_file.join(file, files, wanted, str(args.firmware))
+    output.parent.mkdir(parents=True, exist_ok=True)
+    atomic.write_file(output, joined)
+    print(f"Wrote {output} for the {found.title}.", *one_file.warnings(files), sep="\n")
+    if zone:
+        print(f"The time zone is {zone}, as on this computer.")
+    print("Hold BOOTSEL as you plug the board in, and drag the file onto the drive that appears.")
+    if UNNAMED_NETWORK in files[drive.SETTINGS]:
+        print(f"Then put your Wi-Fi's name and password in {drive.SETTINGS} on CIRCUITPY.")
+    elif board_for(files=own) == "pico":
+        print("Then run `lightdial set-time`.")
 
 
 def refuse_faults(own: Mapping[str, bytes], board: str, certainty: Certainty) -> None:
@@ -64,6 +114,14 @@ def refuse_faults(own: Mapping[str, bytes], board: str, certainty: Certainty) ->
             raise CommandError(line)
 
 
+def zone_if_left_open(source: Path | None, settings: bytes, board: str) -> str | None:
+    """This computer's zone, unless these settings, from this DRIVE argument, have chosen one."""
+    path = drive.user_files(source).get(drive.SETTINGS)
+    is_example = bool(path and path.resolve() in drive.examples().values())
+    is_open = home_zone.is_left_open(settings, is_example)
+    return home_zone.of_this_computer(board) if is_open else None
+
+
 def certainty_of(named_board: str) -> Certainty:
     """`pico` and `m0` name builds, which suit many boards."""
     return Certainty.SAME_BUILD if named_board in ALIASES else Certainty.SAME_BOARD
@@ -71,6 +129,15 @@ def certainty_of(named_board: str) -> Certainty:
 
 def _digest(files: Mapping[str, bytes]) -> bytes:
     return hashlib.sha256(repr(sorted(files.items())).encode()).hexdigest().encode()
+
+
+def _refuse_as_one_file(output: Path, firmware_file: Path) -> None:
+    if output.suffix.lower() != ".uf2" or output.is_dir():
+        raise CommandError(f"With --firmware, give -o a file's name such as {_ONE_FILE}.")
+    if output.exists() and output.samefile(firmware_file):
+        raise CommandError(f"{output} is the firmware itself: give -o another name.")
+    if (output.parent / "INFO_UF2.TXT").exists():  # It would restart before the file had its name.
+        raise CommandError(f"{output.parent} is a board: write the file elsewhere, and drag it on.")
 
 
 def _refuse_to_destroy(folder: Path) -> None:

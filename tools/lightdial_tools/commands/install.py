@@ -29,7 +29,6 @@ from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator.boards import BOARDS
 
 _BAR = "{percentage:3.0f}% |{bar:30}| {n} of {total} files"
-_UNNAMED_NETWORK = b"your network's name"  # as an example has it
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -127,11 +126,7 @@ def _zone_to_write(root: Path, source: Path | None, settings: bytes, board: str)
     """This computer's zone, unless the user has chosen one or the board has these settings."""
     if (root / drive.SETTINGS).is_file() and (root / drive.SETTINGS).read_bytes() == settings:
         return None
-    path = drive.user_files(source).get(drive.SETTINGS)
-    is_example = bool(path and path.resolve() in drive.examples().values())
-    return (
-        home_zone.of_this_computer(board) if home_zone.is_left_open(settings, is_example) else None
-    )
+    return build.zone_if_left_open(source, settings, board)
 
 
 def _trimmed_plan(
@@ -221,7 +216,7 @@ def _list_files(plan: Plan, moved: Mapping[str, str], differences: str) -> None:
 def _sum_up(root: Path, plan: Plan, is_trimmed: bool, needs_time: bool) -> None:
     if is_trimmed:
         print("There is room only for what settings.toml uses: install again after a big edit.")
-    if drive.SETTINGS in plan.write and _UNNAMED_NETWORK in plan.write[drive.SETTINGS]:
+    if drive.SETTINGS in plan.write and build.UNNAMED_NETWORK in plan.write[drive.SETTINGS]:
         print(f"Next, put your Wi-Fi's name and password in {root / drive.SETTINGS}.")
     elif needs_time:
         print("Next, run `lightdial set-time`.")

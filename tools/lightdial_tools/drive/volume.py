@@ -14,6 +14,8 @@ import psutil
 from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator import boards
 
+from . import fat
+
 _BANNER = re.compile(r"CircuitPython (\d+)\.\S+ on [^;]*;? *(.*)")
 _BOARD_ID = re.compile(r"^Board ID: *(\S+)", re.MULTILINE)
 _UID = re.compile(r"^UID: *(\w+)", re.MULTILINE)
@@ -80,7 +82,7 @@ def identify(root: Path) -> Identity:
 def room(root: Path) -> tuple[int, int]:
     """Free bytes, and the bytes in a cluster as CircuitPython formats a drive of this size."""
     usage = shutil.disk_usage(root)
-    return usage.free, 512 if usage.total < 2 << 20 else 1024 if usage.total < 8 << 20 else 2048
+    return usage.free, fat.cluster_bytes(usage.total)
 
 
 def total_bytes(root: Path) -> int:
