@@ -34,11 +34,11 @@ _HAS_PASSWORD = const(0x40)
 _HAS_USER = const(0x80)
 _KEEP_ALIVE_S = const(40)  # the broker waits half as long again before it publishes the will
 
-# The canvases of the built-in faces that `newest_canvas` does not know.
-_OLDER_FACES = {
+# The built-in faces that `newest_canvas` does not know, and two that can make do with text.
+_FACES_BY_CANVAS = {
     "ring": " arc blobs comet dots hands pendulum rainbow ",
     "matrix": " analog binary diffusion sand words ",
-    "text": " alarm city date digits scroll stopwatch temperature timer ",
+    "text": " alarm city date digits number scroll stopwatch temperature timer weather ",
 }
 
 
@@ -100,9 +100,9 @@ def _faces(player: Player) -> dict[str, str | None]:
     faces = {}
     for name in player.playlist.names:
         kind = newest_canvas(name, own)
-        for older_kind, names in _OLDER_FACES.items():
+        for its_kind, names in _FACES_BY_CANVAS.items():
             if " " + name + " " in names and name not in own:
-                kind = older_kind
+                kind = its_kind
         if not kind or kind in kinds:
             faces[name] = kind
     return faces
