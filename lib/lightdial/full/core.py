@@ -16,7 +16,7 @@ from ..storage.record import Record
 from ..timekeeping.rtc_task import RtcKeeper
 from ..timekeeping.startup import find_time
 from .loop import Loop
-from .memory import TidyPlayer, if_it_fits, import_built_in
+from .memory import TidyPlayer, built_in_importer, if_it_fits
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -104,7 +104,7 @@ class Core:
             record.faces_crc,
             config.face_values,
             config.own_keys,
-            lambda name: import_built_in(name, has_matrix),
+            built_in_importer(has_matrix),
         )
 
     def _hang_guard(self) -> HangGuard:

@@ -65,12 +65,17 @@ def _canvas_modules() -> list[str]:
     return [name for name in sys.modules if name.startswith("lightdial.canvas.")]
 
 
-def import_built_in(name: str, has_matrix: bool) -> ModuleType:
-    """A built-in face, which is freed when it is left. A few can make do with a text canvas."""
-    face = import_afresh("lightdial.faces", name)
-    if hasattr(face, "ALSO_ON_TEXT") and not has_matrix:
-        face.CANVAS = "text"  # type: ignore[attr-defined]
-    return face
+def built_in_importer(has_matrix: bool) -> Callable[[str], ModuleType]:
+    """It is made here, since a function keeps its module in memory and `core` has to go."""
+
+    def import_built_in(name: str) -> ModuleType:
+        """A built-in face, which is freed when it is left. A few can make do with a text canvas."""
+        face = import_afresh("lightdial.faces", name)
+        if hasattr(face, "ALSO_ON_TEXT") and not has_matrix:
+            face.CANVAS = "text"  # type: ignore[attr-defined]
+        return face
+
+    return import_built_in
 
 
 def if_it_fits(name: str, make: Callable[[], Part], screens: list[Screen]) -> Part | None:

@@ -67,7 +67,7 @@ def _downloaded() -> Path:
 
 def compile_module(program: Path, name: str, source: bytes, line_numbers: bool) -> bytes:
     """The .mpy for the drive path `name`."""
-    options = ["-s", name.removeprefix("lib/")]
+    options = ["-s", _name_in_tracebacks(name.removeprefix("lib/"))]
     if not line_numbers:
         # The board keeps a linked module's name anyway, so as the file's name it costs no heap.
         options = ["-s", Path(name).stem, "-O3"]
@@ -85,3 +85,14 @@ def compile_module(program: Path, name: str, source: bytes, line_numbers: bool) 
             cause = result.stderr.removeprefix("Traceback (most recent call last):").strip()
             raise CommandError(f"mpy-cross cannot compile {name}: {cause}.")
         return output.read_bytes()
+
+
+def _name_in_tracebacks(path: str) -> str:
+    """A board keeps each module's name for good, and would keep a file's name beside it.
+
+    So Lightdial's own go by their modules' names, which spares a Pico W 4 KB. A face keeps its
+    path, by which the clock finds its line in a traceback.
+    """
+    if not path.startswith("lightdial/") or path.startswith("lightdial/faces/"):
+        return path
+    return path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
