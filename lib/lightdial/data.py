@@ -22,8 +22,7 @@ class Data:
         return self._values[name]
 
     def __setitem__(self, name: str, value: object) -> None:
-        self._values[name] = value
-        self._arrived_s[name] = _uptime_s()
+        self.put(name, value, True)
 
     def __delitem__(self, name: str) -> None:
         del self._values[name]
@@ -45,11 +44,13 @@ class Data:
         """Whole seconds since the value came. Infinite if there is none, or nobody knows when."""
         return _uptime_s() - self._arrived_s[name] if name in self._arrived_s else float("inf")
 
-    def set_undated(self, name: str, value: object) -> None:
-        """Keep a value of unknown age, unless it is the one that is here already."""
-        if name not in self._values or self._values[name] != value:
-            self._values[name] = value
+    def put(self, name: str, value: object, is_new: bool) -> None:
+        """One that is not new has an unknown age, unless it is the one that is here already."""
+        if is_new:
+            self._arrived_s[name] = _uptime_s()
+        elif self._values.get(name) != value:
             self._arrived_s.pop(name, None)
+        self._values[name] = value
 
 
 def _uptime_s() -> int:

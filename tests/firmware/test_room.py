@@ -25,7 +25,7 @@ ART_FACES = {
 SOURCES = {  # of the faces that the button reaches without their being named
     path.stem: path.read_text(encoding="utf-8")
     for path in drive.built_in_faces()
-    if not path.stem.startswith("test")
+    if not path.stem.startswith(("test", "number", "weather"))
 }
 WIFI = {"WIFI_SSID": "home", "WIFI_PASSWORD": "swordfish99"}
 EXTRAS = {"ALARM": "07:00", "BUZZER_PIN": "GP22", "NIGHT": "22:00-07:00", "RTC": "ds3231"}

@@ -146,7 +146,7 @@ class _Characters:
         self.length_ms = stay_ms if spare >= 0 else (2 * text.width - spare) * _SLOW_MS
 
     def draw(self, text: Text, ms: int) -> int:
-        start = self._spare // 2 if self._spare >= 0 else text.width - 1 - ms // _SLOW_MS
+        start = (self._spare + 1) // 2 if self._spare >= 0 else text.width - 1 - ms // _SLOW_MS
         text.write(self._line, start)
         return _SLOW_MS
 
@@ -170,9 +170,10 @@ def _fit_dots(width: int, height: int, wordings: Sequence[str], unit: str) -> tu
 
 
 def _fit_characters(text: Text, wordings: Sequence[str], unit: str) -> tuple[str, str]:
+    is_legible = unit.startswith("°") or not text.is_seven_segment  # else it may pass for a digit
     for wording in wordings:
         for line, rest in (plain(wording + unit), ""), (plain(wording), unit):
-            if _spare(text, line) >= 0:
+            if _spare(text, line) >= 0 and (is_legible or rest == unit):
                 return line, rest
     return plain(wordings[0] + unit), ""
 

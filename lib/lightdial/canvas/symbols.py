@@ -8,7 +8,8 @@ from .line import plain
 _PATH = const("/lib/lightdial/canvas/symbols.txt")
 _SIZE = const(8)
 _CHUNK = const(512)  # bytes, which is more than any one icon has
-_LETTERS = const(b"wgyorpbcnm")
+_LONGEST_HEADING = const(32)
+_LETTERS = const(".wgyorpbcnm")
 _COLORS = const(
     (
         0xFFFFFF,  # white
@@ -38,20 +39,21 @@ def symbol(name: str) -> Icon | None:
 
 def _find(heading: bytes) -> bytes | None:
     """What follows it, up to the next. Neither the whole file nor each line is worth holding."""
+    chunk, start = bytearray(_CHUNK), 0
     with open(_PATH, "rb") as file:
-        text = b""
-        while chunk := file.read(_CHUNK):
-            text = text[-len(heading) :] + chunk
-            if heading in text:
-                return (text.split(heading)[1] + file.read(_CHUNK)).split(b"[")[0]
+        while size := file.readinto(chunk):
+            at = chunk.find(heading, 0, size)
+            if at >= 0:
+                file.seek(start + at + len(heading))
+                return file.read(_CHUNK).split(b"[")[0]
+            if size == _CHUNK:
+                start = file.seek(start + _CHUNK - _LONGEST_HEADING)
     return None
 
 
 def _icon(art: bytes) -> Icon:
     frame_ms, *rows = art.split()
     frames = len(rows) // _SIZE
-    dots = b"".join([rows[y * frames + frame] for frame in range(frames) for y in range(_SIZE)])
-    dots = dots.replace(b".", b"\0")
-    for index in range(len(_LETTERS)):
-        dots = dots.replace(_LETTERS[index : index + 1], bytes([index + 1]))
+    letters = b"".join([rows[y * frames + frame] for frame in range(frames) for y in range(_SIZE)])
+    dots = bytes(_LETTERS.index(chr(letter)) for letter in letters)
     return Icon(_SIZE, _SIZE, _COLORS, dots, (int(frame_ms),) * frames)

@@ -16,20 +16,23 @@ _PULSE_MS = const(1000)
 _PULSE_COLOR = const(0x00A0FF)  # for a message that names none
 _PULSE_MA = const(400)  # every LED lit can draw amps, which few faces ask of them
 _LOWEST_TEXT = const(5)  # rows
+_CELL_COLUMNS = const(5)  # of an HDSP, whose cells stand apart and would break up a line of dots
 
 
 class Banner:
     """Where words cannot be read, it pulses: on a ring, or behind a word clock's mask."""
 
     def __init__(self, screen: Screen, fields: Fields, has_mask: bool) -> None:
-        self.CANVAS = screen.display.KINDS[0]
+        canvas = screen.display.canvas(screen.display.KINDS[0])
+        if canvas.KIND == "matrix" and canvas.tile == _CELL_COLUMNS:
+            canvas = screen.display.canvas("text")
+        self.CANVAS = canvas.KIND
         self.is_pressed = False
         self._screen = screen
         self._color = _PULSE_COLOR if fields.color == 1 else fields.color
         self._beneath: Face | None = None
         self._started: int | None = None
         self._sign = None
-        canvas = screen.display.canvas(self.CANVAS)
         if canvas.KIND == "text" or (
             canvas.KIND == "matrix" and canvas.height >= _LOWEST_TEXT and not has_mask
         ):

@@ -1,10 +1,7 @@
 """What a message asks for. A field that cannot be read is named once, and costs only itself."""
 
-import os
-
 from micropython import const
 
-from ..canvas import icons
 from ..canvas.symbols import symbol
 from ..report import once
 from ..settings.colors import color
@@ -14,6 +11,8 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import TypeVar
+
+    from ..canvas.icons import Icon
 
     Value = TypeVar("Value")
 
@@ -25,34 +24,36 @@ _SOUNDS = {"beep": "###", "chime": "####...##########", "alert": "#.#.#.#.#.....
 
 
 class Fields:
-    """A `color` of 1 is the display's own."""
+    """It has no methods, which would keep this module in memory."""
 
-    def __init__(self, payload: bytes) -> None:
-        self._given = message_fields(payload)
-        self.text = self._read("text", str, "")[:_MOST_CHARACTERS]
-        self.icon = self._read("icon", _icon, None)
-        self.color = self._read("color", color, 0) or self._read("colour", color, 0) or 1
-        self.duration_ms = self._read("duration", _duration_ms, _USUAL_MS)
-        self.beats = self._read("sound", _beats, "")
+    text: str
+    icon: Icon | None
+    color: int  # 1 is the display's own
+    duration_ms: int
+    beats: str
 
-    def _read(self, key: str, read: Callable[[str], Value], default: Value) -> Value:
-        value = self._given.get(key)
+
+def read_fields(payload: bytes) -> Fields:
+    """Of a payload that the inbox has taken."""
+    given, fields = message_fields(payload), Fields()
+
+    def read(key: str, convert: Callable[[str], Value], default: Value) -> Value:
+        value = given.get(key)
         try:
-            return default if value in (None, "") else read(str(value))
+            return default if value in (None, "") else convert(str(value))
         except (KeyError, OverflowError, ValueError):
             once(f"A message's {key} cannot be used, so it is left out. See docs/messages.md.")
             return default
 
+    fields.text = read("text", str, "")[:_MOST_CHARACTERS]
+    fields.icon = read("icon", _icon, None)
+    fields.color = read("color", color, 0) or read("colour", color, 0) or 1
+    fields.duration_ms = read("duration", _duration_ms, _USUAL_MS)
+    fields.beats = read("sound", _beats, "")
+    return fields
 
-def _icon(name: str) -> icons.Icon:
-    """The name only picks from what is there. It is never made into a path."""
-    try:
-        files = os.listdir("/faces")
-    except OSError:
-        files = []
-    for file in files:
-        if file.endswith(".icon") and name in (file[:-5], file[:-9]):  # "cat.gif" or "cat"
-            return icons.load(file[:-5])
+
+def _icon(name: str) -> Icon:
     if icon := symbol(name):
         return icon
     raise ValueError

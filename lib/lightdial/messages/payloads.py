@@ -4,18 +4,19 @@ import json
 
 from micropython import const
 
+_MOST_BYTES = const(512)
 _MOST_BRACKETS = const(8)  # which limits the nesting, and the memory that the result can take
 
 
 def message_fields(payload: bytes) -> dict[str, object]:
     """From a JSON object, or from plain text."""
-    text = str(payload, "utf-8").strip()
+    text = _text(payload)
     return _from_json(text) if text.startswith("{") else {"text": text}  # type: ignore[return-value]
 
 
 def data_value(payload: bytes) -> object:
     """A number, JSON or text. None if it says that there is no value, as Home Assistant does."""
-    text = str(payload, "utf-8").strip()
+    text = _text(payload)
     if text in ("", "unavailable", "unknown"):
         return None
     if text[:1] in '{["':
@@ -27,6 +28,12 @@ def data_value(payload: bytes) -> object:
             except ValueError:
                 pass
     return text
+
+
+def _text(payload: bytes) -> str:
+    if len(payload) > _MOST_BYTES:
+        raise ValueError
+    return str(payload, "utf-8").strip()
 
 
 def _from_json(text: str) -> object:

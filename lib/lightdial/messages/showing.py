@@ -1,74 +1,80 @@
-"""One message's turn: it wakes the clock, covers the faces, sounds, and ends."""
+"""Shows the messages that are waiting, with the code for that in memory only while it is needed."""
+
+import sys
 
 from micropython import const
-from supervisor import ticks_ms
 
-from ..canvas.sign import STEP_MS
-from ..tasks import since
-from .banner import Banner
-from .fields import Fields
+from ..modules import forget
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ..alarms.buzzer import Buzzer
-    from ..controls.controls import Controls
     from ..interfaces import Activity
-    from .inbox import Message
+    from .inbox import Inbox, Message
+
+# In each, a module comes before those that import it.
+_TO_READ = const("settings settings.colors canvas.symbols messages.fields")
+_TO_DRAW = const("canvas.sign messages.banner messages.turn")
+_FOR_BOTH = const("canvas.icons canvas.line")
+_FOR_ACCENTS = const("canvas.fonts.western")
 
 
-def show(message: Message, queue: list[Message], controls: Controls) -> Activity:
-    """It leaves the queue once it is done with. One that the alarm cuts short is shown again."""
-    player, dimmer = controls.player, controls.dimmer
-    fields = Fields(message.payload)
-    has_mask = player.playlist.named_count > 0 and player.playlist.names[0] == "words"
-    banners = []
-    for screen in player.screens:
-        yield 1
-        banners.append(Banner(screen, fields, has_mask))
-    length_ms = max(banner.length_ms for banner in banners)
-    while message.wakes:
-        controls.stay_awake()
-        if player.awake:
-            break
-        yield STEP_MS
-
-    buzzer: Buzzer | None = getattr(controls, "buzzer", None)
-    if not message.is_new or (dimmer and dimmer.is_night() and not message.wakes):
-        buzzer = None
-    started = ticks_ms()
+def show_all(inbox: Inbox) -> Activity:
+    """Until there is none that can be shown now."""
+    player = inbox.controls.player
+    imported: list[str] = []
     try:
-        while message in queue and _keep_lit(message, controls):
-            message.is_new = False
-            for banner in banners:
-                banner.cover(player)
-            ms = since(started)
-            if buzzer:
-                beats = fields.beats[ms // STEP_MS :]
-                buzzer.sound(beats.startswith("#"))
-                buzzer = buzzer if beats else None
-            if ms >= length_ms and (not message.stays or len(queue) > 1):
-                queue.remove(message)
-                if message.stays:
-                    queue.append(message)
-                return
-            yield STEP_MS - ms % STEP_MS
-            # While the time is unset, a press goes past the faces and opens the editor.
-            if message in queue and (player.lent or any(each.is_pressed for each in banners)):
-                queue.remove(message)
+        if sys.platform == "RP2040":  # a Pico W has too little to spare for both
+            player.make_room()  # type: ignore[attr-defined]  # the full clock's is a TidyPlayer
+        yield from _import(_FOR_BOTH, imported)
+        while message := inbox.next_message():
+            yield from _show(message, inbox, imported)
     finally:
-        if buzzer:
-            buzzer.sound(False)
-        for banner in banners:
-            banner.uncover()
+        for name in imported:
+            forget(name)
+        for screen in player.screens:
+            screen.outdated |= not screen.face
         player.redraw()
 
 
-def _keep_lit(message: Message, controls: Controls) -> bool:
-    """False if the displays have gone dark, or to the alarm."""
-    if not (controls.is_free() and controls.player.awake):
-        return False
-    if message.wakes or not message.stays:
-        controls.stay_awake()
-    if message.wakes and controls.dimmer:
-        controls.dimmer.glow()
-    return controls.player.screens[0].brightness > 0 or message.wakes
+def _show(message: Message, inbox: Inbox, imported: list[str]) -> Activity:
+    player = inbox.controls.player
+    kept = len(imported)
+    yield from _import(_TO_READ, imported)
+    from .fields import read_fields
+
+    fields = read_fields(message.payload)
+    del read_fields  # which would keep its module
+    yield from _forget(imported, kept)
+
+    yield from _import(_TO_DRAW, imported)
+    from .banner import Banner
+    from .turn import take_turn
+
+    kept_to_draw = len(imported)
+    if any(fields.text[at : at + 1] > "~" for at in range(len(fields.text))):
+        yield from _import(_FOR_ACCENTS, imported)
+    has_mask = player.playlist.named_count > 0 and player.playlist.names[0] == "words"
+    banners = []
+    for screen in player.screens:
+        banners.append(Banner(screen, fields, has_mask))
+        yield 1
+    yield from _forget(imported, kept_to_draw)
+    yield from take_turn(message, banners, fields.beats, inbox.queue, inbox.controls)
+    yield from _forget(imported, kept)
+
+
+def _import(names: str, imported: list[str]) -> Activity:
+    """Each has a step to itself, so that the face goes on drawing."""
+    for name in names.split():
+        name = "lightdial." + name
+        if name not in sys.modules:
+            yield 1
+            imported.append(name)
+            __import__(name)
+    yield 1
+
+
+def _forget(imported: list[str], kept: int) -> Activity:
+    while len(imported) > kept:
+        yield 1
+        forget(imported.pop())

@@ -11,6 +11,7 @@ from PIL import Image, ImageChops, ImageOps
 from lightdial_tools import drive, pictures
 from lightdial_tools.pictures.light import ROOM
 from lightdial_tools.simulator import Simulator
+from lightdial_tools.simulator.courier import Courier
 
 PAGE = drive.ROOT / "docs" / "gallery.md"
 PICTURES = PAGE.parent / "pictures"
@@ -44,6 +45,7 @@ class Shot(NamedTuple):
     seconds: float = 0  # of animation, from then on
     example: str | None = None  # which then chooses the displays and the face
     clicked: bool = False
+    data: tuple[str, str] | None = None  # a name in `now.data`, and its payload
 
 
 _PANELS = Shot((_SQUARE, _WIDE))
@@ -61,12 +63,16 @@ _SHOTS = {
     "digits": Shot(({"DISPLAY": "tm1637"},)),
     "hands": Shot(({"DISPLAY": "dotstar"},)),
     "morph": _PANELS._replace(at="2026-12-18T10:59:56Z", seconds=4),
+    "number": _PANELS._replace(data=("number", '{"value": 850, "unit": "W", "icon": "bolt"}')),
     "pendulum": Shot((_RING,), "2026-12-18T10:12:35Z"),
     "rally": _PANELS._replace(at="2026-12-18T10:12:56Z", seconds=3.5),
     "scroll": Shot((_HDSP,), seconds=7),
     "sky": _PANELS._replace(at="2027-03-17T17:52:00Z"),
     "stopwatch": Shot((_HDSP,), clicked=True),
     "temperature": Shot(({"DISPLAY": "backpack", "RTC": "ds3231"},)),
+    "weather": _PANELS._replace(
+        data=("weather", '{"condition": "partlycloudy", "temperature": 18}')
+    ),
     "words": Shot(({},), example="word-clock"),
 }
 # The faces that come first under their headings. The rest follow by name.
@@ -167,6 +173,8 @@ def _film(shot: Shot, settings: Settings, size: tuple[int, int] | None) -> list[
     with Simulator(shot.example, {**_CLOCK, **settings}, at=at) as sim:
         if shot.clicked:
             sim.press(start=0.1)
+        if shot.data:
+            Courier(sim).supply(*shot.data)
         sim.run(1.5)
         for _ in range(max(round(shot.seconds * 1000 / _FRAME_MS), 1)):
             picture = pictures.draw(sim.displays)
