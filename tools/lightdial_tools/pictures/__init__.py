@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from lightdial_tools.circuit import Snapshot
 
-from . import word_clock
+from . import upside_down, word_clock
 from .scene import Look
 
 if TYPE_CHECKING:
@@ -30,4 +30,6 @@ def look(snapshot: Snapshot) -> Look:
         return word_clock.look(snapshot)
     module = importlib.import_module(f"{__name__}.displays.{snapshot['kind']}")
     found: Look = module.look(snapshot)
+    if snapshot.get("upside_down"):
+        return found._replace(scene=upside_down.turned(found.scene))
     return found
