@@ -26,6 +26,7 @@ class Display:
     KINDS = ("text",)
 
     def __init__(self, bus: Bus, addresses: list[int], segments: int, *_: object) -> None:
+        """Any further settings are for full.py, which this stands in for if it cannot load."""
         self.bus = bus
         self.address = addresses[0]
         self.segments = segments

@@ -33,6 +33,7 @@ class Display:
     full_ma = 470
 
     def __init__(self, bus: Bus, addresses: list[int], *_: object) -> None:
+        """Any further settings are for full.py, which this stands in for if it cannot load."""
         self.bus = bus
         self.address = addresses[0]
 

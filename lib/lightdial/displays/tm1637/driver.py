@@ -41,6 +41,7 @@ class Display:
     full_ma = 160  # one digit of eight LEDs at a time, at up to 20 mA each
 
     def __init__(self, bus: Bus | None, clock: Pin, data: Pin, points: bool, *_: object) -> None:
+        """Any further settings are for full.py, which this stands in for if it cannot load."""
         self.clock = DigitalInOut(clock)
         self.data = DigitalInOut(data)
         self.points = points
