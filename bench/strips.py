@@ -1,5 +1,7 @@
 """Whole frames on DotStars, NeoPixels and a panel, with the whole clock running."""
 
+import json
+import random
 from collections.abc import Iterator, Mapping
 from importlib.metadata import distribution
 from pathlib import Path
@@ -26,12 +28,22 @@ def draw(matrix, now):
         for y in range(0, matrix.height, 8):
             matrix.paste(b"\\xff", x, y, color)
 """
+_SHUFFLED = json.dumps({"map": random.Random(1).sample(range(256), 256)})
+_LAYOUTS: dict[str, dict[str, object]] = {
+    "from a shuffled ledmap.json": {"PANEL_MAP": "ledmap.json"},
+    "of tiles, turned and mirrored": {
+        "PANEL_TILE": "8x8",
+        "PANEL_ROTATION": 90,
+        "PANEL_MIRROR": True,
+    },
+}
 
 
 def _start(kernels: str, face: str, settings: Mapping[str, object]) -> Emulator:
     """Frames are slow to emulate, so a still face is on while the clock finds the RTC's second."""
     still = _STILL.format("matrix" if settings["DISPLAY"] == "panel" else "ring")
     files = {"faces/still.py": still, "faces/every_dot.py": _EVERY_DOT}
+    files["faces/ledmap.json"] = _SHUFFLED
     clock = boot(_KERNELS[kernels], None, {**settings, "FACE": f"still, {face}"}, files)
     clock.run_until(f"{kernels} kernels")
     clock.run(2.1)
@@ -100,6 +112,23 @@ def panel() -> Iterator[Row]:
             yield from _rows(f"{label} on a 16x16 panel, {kernels}", _measure(clock, 0.5), least_hz)
 
 
+def maps() -> Iterator[Row]:
+    """The CPU that a frame of plasma takes, against that on a plain panel."""
+
+    def frame_ms(kernels: str, layout: Mapping[str, object]) -> float:
+        frame_hz, busy_percent = _measure(
+            _start(kernels, "plasma", {"DISPLAY": "panel", **layout}), 2
+        )
+        return 10 * busy_percent / frame_hz
+
+    for kernels in _KERNELS:
+        plain_ms = frame_ms(kernels, {})
+        yield Row(f"a frame on a plain 16x16 panel, {kernels}", plain_ms, "ms")
+        for label, layout in _LAYOUTS.items():
+            share = 100 * frame_ms(kernels, layout) / plain_ms
+            yield Row(f"on one {label}", share, "% of it", at_most=103)
+
+
 def effects() -> Iterator[Row]:
     """Under the panel's usual current limit."""
     frame_ms = {}
@@ -130,5 +159,6 @@ BENCHMARKS: dict[str, Benchmark] = {
     "dotstar": dotstar,
     "neopixel": neopixel,
     "panel": panel,
+    "maps": maps,
     "effects": effects,
 }

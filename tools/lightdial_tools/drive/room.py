@@ -13,6 +13,8 @@ _WITH_WIFI_BYTES, _FROM_SOURCE_BYTES = 69_000, 65_000  # free, before any displa
 _WIFI_BYTES, _SLEEP_BYTES, _LED_BYTES = 14_000, 3500, 14
 _DISPLAY_BYTES = {"neopixel": 1500, "hdsp": 11_000, "matrix": 12_500, "ring60": 15_000}
 _DISPLAY_BYTES |= {"panel": 19_500, "max7219": 5500, "tm1637": 5000, "backpack": 5000}
+_DISPLAY_BYTES |= {"stripdigits": 6000}
+_NESTED_RINGS_BYTES = 8500
 _ALL_FACES_BYTES = 4500  # that stepping through them leaves behind
 _OTHER_DISPLAY_BYTES = 3500  # or a second of the same kind
 _SAMD21_MOST_LEDS = 130  # with more, it may have no room to set the time
@@ -27,6 +29,7 @@ def free_bytes(settings: Settings, board: Board) -> int:
     names = settings["DISPLAY"]
     free -= sum(_DISPLAY_BYTES.get(name, _OTHER_DISPLAY_BYTES) for name in set(names))
     free -= _OTHER_DISPLAY_BYTES * (len(names) - len(set(names)))
+    free -= _NESTED_RINGS_BYTES * isinstance(settings.get("NEOPIXEL_COUNT"), list)
     free -= _ALL_FACES_BYTES * (len(settings.get("FACE", ())) < 2)
     return free - _LED_BYTES * _leds(settings) - _SLEEP_BYTES * bool(settings.get("SLEEP_AFTER"))
 
