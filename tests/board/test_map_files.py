@@ -58,6 +58,10 @@ def test_a_ledmap_with_no_size_takes_the_keys(read):
     assert read('{"map":[0,1,3,2]}') == ((2, 2), [0, 1, 3, 2], [])
 
 
+def test_numbers_may_have_quotes_or_a_point(read):
+    assert read('{"width": 1.0, "height": "3", "map": ["1", -1.0, 0.0]}') == ((1, 3), [2, 0], [])
+
+
 JSON = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats(-9, 9) | st.text(max_size=30),
     lambda inner: st.lists(inner) | st.dictionaries(st.sampled_from(["map", "width", "n"]), inner),
@@ -90,6 +94,7 @@ def test_whatever_is_not_json_gets_one_line(read, at, cut, put):
     ("content", "words", "is_used"),
     [
         (WHOLE, None, True),
+        (WHOLE.replace(" 16,", ' "16",').replace("3,", "3.0,"), None, True),
         (WHOLE.replace(f" {SHUFFLED[1]},", f" {SHUFFLED[0]},"), "line 6: LED 34 is used tw", True),
         (WHOLE.replace(f" {SHUFFLED[0]},", " 1024,"), "line 5: there is no LED 1024", True),
         (WHOLE.replace(f" {SHUFFLED[0]},", " \u22121,"), "line 5: the JSON is broken", True),
@@ -112,9 +117,8 @@ def test_whatever_is_not_json_gets_one_line(read, at, cut, put):
 )
 def test_a_bad_ledmap_gets_one_line_and_the_time_still_shows(simulate, content, words, is_used):
     sim = started(simulate, PANEL, content)
-    assert [words in line and "ledmap.json" in line for line in complaints(sim)] == [1] * bool(
-        words
-    )
+    said = complaints(sim)
+    assert len(said) == bool(words) and all(words in it and "ledmap.json" in it for it in said)
     assert shows(sim.displays[0], 10, 12)
     colours, rows = sim.circuit.panel.colours + [[]] * 128, sim.displays[0]["rows"]
     assert ("".join(".#"[any(colours[led])] for led in SHUFFLED) == "".join(rows)) == is_used

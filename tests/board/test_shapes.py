@@ -185,6 +185,7 @@ def test_a_point_is_never_dropped_from_a_number(start, digits, wanted):
     [
         ("blue", "BBBBB"),
         ("255, 0, 0", "RRRRR"),
+        ("0xFF, 0x00, 0x00", "RRRRR"),
         ("red, #0000FF", "RRRBB"),
         ("red, green, blue, 0xFF0000", "RGGBR"),
     ],
@@ -302,6 +303,12 @@ def pattern(start, **really):
 )
 def test_the_test_pattern_looks_as_the_manual_says(start, really, seen):
     assert pattern(start, **really) == seen
+
+
+def test_the_test_pattern_is_whole_between_a_word_clocks_corners(start):
+    sim = start(size(6, 6) | {"FACE": "testpanel", "PANEL_MINUTE_LEDS": "0, 1, 2, 3"})
+    seen = "#......# .######. .#...... .###.... .#....#. .#...##. .#..###. ........"
+    assert sim.displays[0]["rows"] == seen.split()
 
 
 def test_the_digits_pattern_lights_a_strips_segments_in_the_order_to_write(start):

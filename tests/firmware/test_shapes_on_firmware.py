@@ -65,8 +65,8 @@ def test_a_pico_w_reads_the_largest_map_and_names_its_fault(boot):
     lit = lit_leds(started(clock, said=1)) + "."
     assert f"faces/ledmap.json line 1029: LED {leds[0]} is used twice" in clock.console
     rows = ["".join(lit[led] for led in leds[32 * y :][:32]) for y in range(32)]
-    assert rows == clock.displays[0]["rows"] and "#" in rows[15]
-    print(clock.now_ns / 1e9, *rows[12:20], sep="\n")
+    assert rows == clock.displays[0]["rows"]
+    assert rows[13][:16] == "..#.###.......#." and rows[19][:20] == "..#.###.......#.###."
 
 
 def test_a_file_of_six_digits_and_their_colours(boot):

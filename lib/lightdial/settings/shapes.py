@@ -68,11 +68,9 @@ def _read_strip_digits(draft: Draft) -> None:
 
 def _colors(text: str) -> list[int]:
     try:
-        if not text.replace(",", " ").count(" 0x"):  # three of those are not red, green and blue
-            return [color(text)] if text else []
+        return [color(text)] if text else []  # which may be "255, 128, 0"
     except ValueError:
-        pass
-    return [color(item.strip()) for item in text.split(",")]
+        return [color(item.strip()) for item in text.split(",")]
 
 
 def _palette(draft: Draft) -> tuple[int, ...]:

@@ -28,6 +28,7 @@ def text_of(data: bytes) -> str:
 def ledmap(settings: Settings) -> tuple[int, int, dict[int, Place] | None]:
     """A panel's width and height, and each LED's place if there is a file that nearly fills it."""
     text = settings.get(CONTENTS, {}).get("PANEL_MAP", "")
+    text = re.sub(r'"?(-?\d+)(?:\.0\b)?"?', r"\1", text)
     width, height = settings["PANEL_WIDTH"], settings["PANEL_HEIGHT"]
     across, down = _side(text, "width") or width, _side(text, "height") or height
     if across * down > MOST_LEDS:
@@ -43,7 +44,7 @@ def ledmap(settings: Settings) -> tuple[int, int, dict[int, Place] | None]:
 
 
 def _side(text: str, name: str) -> int | None:
-    found = re.search(rf'(?i)\b{name}\W?\s*:\s*"?(\d+)"?\s*(?:[,}}"]|$)', text)
+    found = re.search(rf'(?i)\b{name}\W?\s*:\s*(\d+)\s*(?:[,}}"]|$)', text)
     return int(found[1]) if found and int(found[1]) <= 256 else None
 
 

@@ -80,7 +80,9 @@ def _string(codes: Iterator[int]) -> str:
 
 
 def _longer(text: str, code: int) -> str:
-    return text[:_LONGEST_TOKEN] + chr(code if _SPACE <= code < 127 else _UNKNOWN)
+    if len(text) >= _LONGEST_TOKEN:
+        return text
+    return text + chr(code if _SPACE <= code < 127 else _UNKNOWN)
 
 
 def _codes(path: str) -> Iterator[int]:

@@ -40,9 +40,9 @@ class Layout:
             from .ledmap import read
 
             width, height, from_file = read(file_name, width, height)
-        if max(width * height, len(from_file or ()) * leds_per_dot) > MOST_LEDS:
+        if width * height > MOST_LEDS:
             raise OverflowError(f"PANEL_WIDTH times PANEL_HEIGHT can be {MOST_LEDS} at most.")
-        if not from_file and width * height * leds_per_dot > MOST_LEDS:
+        if (len(from_file) if from_file else width * height) * leds_per_dot > MOST_LEDS:
             raise OverflowError(f"PANEL_LEDS_PER_DOT can add up to {MOST_LEDS} LEDs at most.")
 
         border = 1 if minute_leds else 0  # for them to be in the corners of

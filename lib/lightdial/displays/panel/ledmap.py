@@ -41,18 +41,18 @@ def _parse(file: MapFile, size: dict[str, int]) -> int:
     for line, token in file.read(tokens):
         depth = len(grammar.open)
         if not grammar.allows(token):
-            file.complain(line, f"the JSON is broken at {token} {_BROKEN}")
+            file.complain(line, f"the JSON is broken at {token}. {_BROKEN}")
         if depth == 1 and token == ":":
             key = last.strip("\"'?").lower()
         elif depth == 1 and last == ":" and key in size:
-            side = token.strip('"')
+            side = _bare(token)
             if side.isdigit() and 0 < int(side) <= _LONGEST_SIDE:
                 size[key] = int(side)
             else:
                 file.complain(line, f"{key} cannot be {token}. Try 1 to {_LONGEST_SIDE}.")
         elif depth > 1 and key == "map" and token not in ",[":
-            if token not in ("]", "}", "-1"):
-                led = file.led(line, token, token)
+            if _bare(token) not in ("]", "}", "-1"):
+                led = file.led(line, _bare(token), token)
                 if led is not None and count < MOST_LEDS:
                     file.give(line, led, count)
             count += len(grammar.open) == 2
@@ -60,3 +60,9 @@ def _parse(file: MapFile, size: dict[str, int]) -> int:
     if grammar.open:
         file.complain(0, f"the JSON stops short. {_BROKEN}")
     return count
+
+
+def _bare(token: str) -> str:
+    """Spreadsheets and scripts also write 5 as "5" and 5.0."""
+    token = token.strip('"')
+    return token[:-2] if token.endswith(".0") else token
