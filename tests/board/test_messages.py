@@ -22,7 +22,7 @@ def start(simulate):
     """A running clock with `notify`, which takes text or fields and lets the message come up."""
 
     def start(changes=None, files=None, example=None, **options):
-        sim = simulate(example, {} if example else DIGITS | (changes or {}), files, **options)
+        sim = simulate(example, changes if example else DIGITS | (changes or {}), files, **options)
         courier = Courier(sim)
 
         def notify(payload=None, **fields):
@@ -128,11 +128,15 @@ def test_a_ring_pulses_in_the_colour_within_what_usb_can_give(start):
     assert min(reds) <= 1 and 300 < max(reds) / 255 * 2 * 20 * 60 < 450  # at 20 mA a channel
 
 
-def test_a_word_clock_pulses_too(start):
-    sim = start(example="word-clock")
-    sim.notify("Hi")
+def test_a_word_clock_pulses_too_and_is_no_dimmer_afterwards(start):
+    sim = start(example="word-clock", changes={"CURRENT_LIMIT_MA": 200})
+    sim.run(2)
+    before = sim.displays[0]["colors"]
+    sim.notify(text="Hi", duration=1)
     sim.run(0.4)
     assert set("".join(sim.displays[0]["rows"])) == {"#"}
+    sim.run(1)
+    assert sim.displays[0]["colors"] == before
 
 
 def test_a_press_ends_one_that_stays_and_does_nothing_else(start):

@@ -53,6 +53,7 @@ class Banner:
     def uncover(self) -> None:
         """Give it back, unless something else has taken it."""
         if self._screen.face is self:
+            self._screen.show(None)  # as between faces, so that the current limit starts afresh
             self._screen.show(self._beneath)
 
     def on_button(self, gesture: str, now: Now) -> bool:
