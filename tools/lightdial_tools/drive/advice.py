@@ -3,6 +3,7 @@
 import enum
 import re
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from lightdial_tools.simulator import describe
 from lightdial_tools.simulator.boards import BOARDS
@@ -10,7 +11,9 @@ from lightdial_tools.simulator.gaps import GAP
 
 from . import room
 from .trial import Files
-from .volume import Identity
+
+if TYPE_CHECKING:  # It needs psutil, which the simulator in a browser lacks.
+    from .volume import Identity
 
 ADVICE = "Advice: "
 DRIFT = "without one it drifts by over ten minutes a day"
@@ -34,7 +37,7 @@ class Certainty(enum.Enum):
     UNKNOWN_BOARD = enum.auto()
 
 
-def certainty_of(identity: Identity) -> Certainty:
+def certainty_of(identity: "Identity") -> Certainty:
     return Certainty.SAME_BOARD if identity.is_known else Certainty.UNKNOWN_BOARD
 
 

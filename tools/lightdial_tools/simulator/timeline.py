@@ -1,14 +1,16 @@
-"""Virtual time, and the thread that lets a program be paused anywhere in it.
+"""Virtual time, and the second stack that lets a program be paused anywhere in it.
 
 The host and the board take turns, so they never run at once. Time passes only when the board
-waits, and the threads change places only when it would pass `stop_ns`.
+waits, and they change places only when it would pass `stop_ns`.
 """
 
 import heapq
 import itertools
-import threading
+import sys
 from collections.abc import Callable
-from queue import SimpleQueue
+from types import FrameType
+
+from . import turns
 
 NS_PER_US = 1_000
 NS_PER_MS = 1_000_000
@@ -28,12 +30,12 @@ class Timeline:
         self.stop_ns = 0
         self.board_is_running = False
         self.closed = False
+        self.paused_in: FrameType | None = None  # the top of the board's stack
         self._events: list[tuple[int, int, Callable[[], object]]] = []
         self._order = itertools.count()
-        self._thread: threading.Thread | None = None
+        self._await_end: Callable[[], None] | None = None
         self._failure: BaseException | None = None
-        self._boards_turn: SimpleQueue[None] = SimpleQueue()  # a semaphore, but written in C
-        self._hosts_turn: SimpleQueue[None] = SimpleQueue()
+        self._boards_turn, self._hosts_turn = turns.Turn(), turns.Turn()
 
     def schedule(self, at_ns: int, action: Callable[[], object]) -> None:
         heapq.heappush(self._events, (at_ns, next(self._order), action))
@@ -42,9 +44,8 @@ class Timeline:
         """Let the board run, stopping for each scheduled action. It starts with `firmware`."""
         if self.closed:
             raise ValueError("the simulator is closed")
-        if self._thread is None:
-            self._thread = threading.Thread(target=self._main, args=(firmware,), daemon=True)
-            self._thread.start()
+        if self._await_end is None:
+            self._await_end = turns.start(lambda: self._main(firmware))
         while self._events and self._events[0][0] <= end_ns:
             at_ns, _, action = heapq.heappop(self._events)
             if at_ns > self.now_ns:
@@ -54,31 +55,33 @@ class Timeline:
 
     def pause(self) -> None:
         """Called by the board when it has reached `stop_ns`."""
+        self.paused_in = sys._getframe(1)
         self._hand_back()
-        self._boards_turn.get()
+        self._boards_turn.wait()
+        self.paused_in = None
 
     def close(self) -> None:
         """Wait for the firmware to return, as it must once it sees `closed`."""
         self.closed = True
-        if self._thread and self._thread.is_alive():
-            self._boards_turn.put(None)
-            self._thread.join()
+        if self._await_end:
+            self._boards_turn.give()
+            self._await_end()
 
     def _resume(self, stop_ns: int) -> None:
         self.stop_ns = stop_ns
         self.board_is_running = True
-        self._boards_turn.put(None)
-        self._hosts_turn.get()
+        self._boards_turn.give()
+        self._hosts_turn.wait()
         if self._failure:
             self.closed = True
             raise self._failure
 
     def _hand_back(self) -> None:
         self.board_is_running = False
-        self._hosts_turn.put(None)
+        self._hosts_turn.give()
 
     def _main(self, firmware: Callable[[], None]) -> None:
-        self._boards_turn.get()
+        self._boards_turn.wait()
         try:
             firmware()
         except BaseException as failure:  # a fault of the simulator's, which the host must see
