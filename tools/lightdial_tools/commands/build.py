@@ -2,11 +2,10 @@
 
 import argparse
 import dataclasses
-import hashlib
 from collections.abc import Mapping
 from pathlib import Path
 
-from lightdial_tools import atomic, drive
+from lightdial_tools import atomic, drive, stamped
 from lightdial_tools.commands import options
 from lightdial_tools.drive import advice, compiler, firmware, home_zone, one_file, trial, trim
 from lightdial_tools.drive.advice import Certainty
@@ -15,8 +14,6 @@ from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator import board_for
 from lightdial_tools.simulator.boards import ALIASES, BOARDS
 
-# Holds a digest of the rest, which shows that replacing the folder loses nobody's work.
-STAMP = ".lightdial-build"
 UNNAMED_NETWORK = b"your network's name"  # as an example has it
 _ONE_FILE = "clock.uf2"
 
@@ -57,7 +54,7 @@ def _write_folder(args: argparse.Namespace) -> None:
     folder = args.output or Path("build", named)
     if folder.suffix.lower() == ".uf2" and not folder.is_dir():
         raise CommandError(f"To make {folder}, add --firmware and your board's CircuitPython file.")
-    _refuse_to_destroy(folder)
+    stamped.refuse_to_destroy(folder)
     own = user_contents(args.drive or drive.current_project(), dict(args.set))
     board = board_for(files=own) if named == "pico" else named
     refuse_faults(own, board, certainty_of(named))
@@ -71,7 +68,7 @@ def _write_folder(args: argparse.Namespace) -> None:
                 f"{advice.ADVICE}this is {short_bytes / 1024:.1f} KB too large for a 64 KB drive:"
                 " name fewer displays, faces or parts."
             )
-    atomic.write_folder(folder.resolve(), files | {STAMP: _digest(files)})
+    stamped.write(folder, files)
     print(f"Wrote {len(files)} files to {folder}. Copy what is in it onto CIRCUITPY.")
 
 
@@ -127,10 +124,6 @@ def certainty_of(named_board: str) -> Certainty:
     return Certainty.SAME_BUILD if named_board in ALIASES else Certainty.SAME_BOARD
 
 
-def _digest(files: Mapping[str, bytes]) -> bytes:
-    return hashlib.sha256(repr(sorted(files.items())).encode()).hexdigest().encode()
-
-
 def _refuse_as_one_file(output: Path, firmware_file: Path) -> None:
     if output.suffix.lower() != ".uf2" or output.is_dir():
         raise CommandError(f"With --firmware, give -o a file's name such as {_ONE_FILE}.")
@@ -138,27 +131,3 @@ def _refuse_as_one_file(output: Path, firmware_file: Path) -> None:
         raise CommandError(f"{output} is the firmware itself: give -o another name.")
     if (output.parent / "INFO_UF2.TXT").exists():  # It would restart before the file had its name.
         raise CommandError(f"{output.parent} is a board: write the file elsewhere, and drag it on.")
-
-
-def _refuse_to_destroy(folder: Path) -> None:
-    if not folder.exists():
-        return
-    if not folder.is_dir():
-        raise CommandError(f"{folder} is a file: give -o a new folder.")
-    if (folder / "boot_out.txt").exists():
-        raise CommandError(f"{folder} is a board's drive: use `lightdial install` for that.")
-    if folder.samefile(Path.cwd()):
-        raise CommandError(f"{folder} is the current folder: give -o a new one.")
-    if not any(folder.iterdir()):
-        return
-    if not (folder / STAMP).is_file():
-        raise CommandError(f"{folder} has files that build did not write: give -o a new folder.")
-    present = {
-        path.relative_to(folder).as_posix(): path.read_bytes()
-        for path in folder.rglob("*")
-        if path.is_file() and path.name != ".DS_Store"
-    }
-    if present.pop(STAMP) != _digest(present):
-        raise CommandError(
-            f"{folder} was edited after it was built: delete it, or give -o another."
-        )

@@ -1,15 +1,14 @@
 """`lightdial bundle`: the zips of a release, for dragging onto a drive and for circup."""
 
 import argparse
-import io
 import sys
-import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
 from lightdial_tools import atomic, drive
 from lightdial_tools.drive import compiler
 from lightdial_tools.drive.contents import contents
+from lightdial_tools.drive.zips import for_dragging, zipped
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,12 +44,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _for_dragging(label: str, board: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
-    licences = [f"Lightdial\n\n{(drive.ROOT / 'LICENSE').read_text(encoding='utf-8')}"]
-    for library in map(drive.library, drive.LIBRARIES[board]):
-        licence = next(file for file in library.files or () if file.name == "LICENSE")
-        licences.append(f"{library.name} {library.version}\n\n{licence.read_text('utf-8')}")
-    packed = {**files, "LICENSES.txt": "\n\n".join(licences).encode()}
-    return {f"lightdial-{drive.version()}-{label}.zip": _zip(packed)}
+    return {f"lightdial-{drive.version()}-{label}.zip": for_dragging(board, files)}
 
 
 def _for_circup(platform: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -60,14 +54,4 @@ def _for_circup(platform: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
     packed["LICENSE"] = (drive.ROOT / "LICENSE").read_bytes()
     requirements = (drive.ROOT / "requirements.txt").read_bytes()
     packed["requirements/lightdial/requirements.txt"] = requirements
-    return {f"{folder}.zip": _zip({f"{folder}/{name}": data for name, data in packed.items()})}
-
-
-def _zip(files: Mapping[str, bytes]) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in sorted(files.items()):
-            entry = zipfile.ZipInfo(name)  # undated, so that one source gives one zip
-            entry.external_attr = 0o644 << 16
-            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
+    return {f"{folder}.zip": zipped({f"{folder}/{name}": data for name, data in packed.items()})}
