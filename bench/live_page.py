@@ -36,7 +36,7 @@ def draw(canvas, now):
     else:
         canvas.write("".join(str((_frame + place) % 10) for place in range(canvas.width)))
 """
-_READY = """
+AWAIT_LIVE = """
     const done = arguments[0];
     import("./state.js").then(({state, watch}) => {
         const check = () => state.figures && state.captions.length && done();
@@ -44,7 +44,7 @@ _READY = """
     });
 """
 # The browser's frames in which the page took a step of the clock's, and those in which it painted.
-_COUNT = """
+COUNT_FRAMES = """
     const [seconds, done] = arguments;
     const shown = new Set(), painted = new Set();
     const canvas = CanvasRenderingContext2D.prototype, put = canvas.putImageData;
@@ -84,10 +84,10 @@ def _measure(page: Chrome, *arguments: str) -> tuple[int, int, float]:
     """Frames shown and frames painted in a second, and the server's ms for each one shown."""
     with _served(*arguments) as (address, server):
         page.get(address)
-        page.execute_async_script(_READY)
+        page.execute_async_script(AWAIT_LIVE)
         time.sleep(_SETTLE_S)
         cpu_s, began = _cpu_s(server), time.monotonic()
-        shown, painted = page.execute_async_script(_COUNT, _MEASURE_S)
+        shown, painted = page.execute_async_script(COUNT_FRAMES, _MEASURE_S)
         share = (_cpu_s(server) - cpu_s) / (time.monotonic() - began)
         page.get("about:blank")
     return round(shown), round(painted), 1000 * share / shown

@@ -10,6 +10,7 @@ import live_page
 import memory
 import network_time
 import scanned
+import static_site
 import strips
 import timing
 import world_clock
@@ -18,6 +19,7 @@ from lightdial_tools.errors import CommandError
 
 BENCHMARKS = timing.BENCHMARKS | memory.BENCHMARKS | scanned.BENCHMARKS | strips.BENCHMARKS
 BENCHMARKS |= world_clock.BENCHMARKS | network_time.BENCHMARKS | live_page.BENCHMARKS
+BENCHMARKS |= static_site.BENCHMARKS
 
 
 def main() -> int:

@@ -32,6 +32,7 @@ class Sim:
         address = re.search(r"http://127\.0\.0\.1:(\d+)/", self.process.stdout.readline())
         assert address, self.close()
         self.url, self.port = address[0], int(address[1])
+        self.key = self.process.stdout.readline().split("#key=")[1].strip()
 
     def close(self):
         """End it, and return what it wrote to stderr."""

@@ -38,7 +38,7 @@ def test_what_is_copied_is_the_users_text_with_the_changes_and_runs_the_same(sta
     assert view.settings_toml.startswith("# Mine\nHOURS = 12\n")
     assert tomllib.loads(view.settings_toml) == {
         "HOURS": 12, "MY_KEY": 5, "BLINK": True, "TIMEZONE": "Asia/Tokyo",
-        "FACE": "digits", "DISPLAY": "segments",
+        "FACE": "digits", "DISPLAY": "tm1637",
     }  # fmt: skip
     assert view.captions[0].time == "9:00:01"
     assert start(view.settings_toml).view().displays == view.displays
@@ -49,7 +49,9 @@ def test_the_fields_are_the_faces_and_the_displays_with_the_values_in_force(star
     values = {field.key: field.value for field in view.fields}
     expected = {"MARKS": "true", "HOUR_COLOR": "#ff0000", "NEOPIXEL_COUNT": "24", "HOURS": "24"}
     assert expected.items() <= values.items()
-    assert set(values) <= set(drive.setting_keys()) - {"FONT", "NEOPIXEL_PIN", "WIFI_PASSWORD"}
+    others = tuple(f"{name.upper()}_" for name in displays.names() if name != "neopixel")
+    keys = {key for key in drive.setting_keys() if not key.startswith(others)}
+    assert set(values) == keys - {"WIFI_PASSWORD", "MQTT_PASSWORD"}
 
 
 @pytest.mark.parametrize(

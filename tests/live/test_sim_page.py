@@ -4,16 +4,19 @@ import base64
 import io
 import json
 import tomllib
+import zipfile
 
 import pytest
+from page_object import Page
 from PIL import Image, ImageChops, ImageStat
 from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.support.ui import Select, WebDriverWait
+from selenium.webdriver.support.ui import Select
 
 from lightdial_emulator import browser as chromium
 from lightdial_tools import pictures
 from lightdial_tools.circuit import displays
 from lightdial_tools.live.stream import Stream
+from lightdial_tools.pictures import painter
 from lightdial_tools.simulator import Simulator
 
 pytestmark = pytest.mark.skipif(bool(chromium.MISSING), reason=str(chromium.MISSING))
@@ -25,35 +28,10 @@ def browser():
         yield browser
 
 
-class Page:
-    def __init__(self, browser):
-        self.browser = browser
-
-    def __getitem__(self, selector):
-        return self.browser.find_element("css selector", selector)
-
-    def until(self, wanted):
-        WebDriverWait(self.browser, 60, poll_frequency=0.05).until(lambda _: wanted())
-
-    def until_text(self, selector, text):
-        self.until(lambda: text in self[selector].text)
-
-    def until_shown(self, description):
-        self.until(lambda: self["#picture"].get_attribute("aria-label") == description)
-
-    def white_pixels(self):
-        return self.browser.execute_script("""
-            const canvas = document.querySelector("canvas");
-            if (!canvas) return 0;
-            const {data} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-            return data.filter((value, n) => n % 4 == 0 && value > 180).length;
-        """)
-
-
 @pytest.fixture
 def page(browser, sim):
     browser.get_log("browser")
-    browser.get(sim.url)
+    browser.get(f"{sim.url}#key={sim.key}")
     page = Page(browser)
     page.until_shown("segments 1234")
     yield page
@@ -67,7 +45,7 @@ def test_the_picture_follows_the_face_and_all_comes_from_the_server(page, sim):
     assert page.white_pixels() == 0
     fetched = page.browser.execute_script("return performance.getEntriesByType('resource')")
     assert {entry["name"][: len(sim.url)] for entry in fetched} == {sim.url}
-    assert [line for line in page.browser.get_log("browser") if line["level"] == "SEVERE"] == []
+    assert page.faults() == []
 
 
 def test_console_and_errors_are_text_not_markup(page, sim):
@@ -111,7 +89,7 @@ def test_choosing_an_example_and_a_face_and_moving_the_sliders(page, sim):
     page["#battery"].send_keys(Keys.HOME)
     page.until_text("#battery-value", "3.00 V")
     Select(page["#face"]).select_by_visible_text("hands")
-    page.until_shown("dotstar")
+    page.until_shown("neopixel")
 
 
 def test_jumping_and_fast_forwarding_into_a_new_year(page, sim):
@@ -140,11 +118,13 @@ def test_every_display_is_painted_as_render_draws_it(page):
         with Simulator(example, settings) as clock:
             clock.run(2)
             shown = clock.displays
-        news = json.loads(Stream().event({"displays": shown}).removeprefix(b"data: "))
+        news = json.loads(Stream().news({"displays": shown}))
         png = base64.b64decode(page.browser.execute_async_script(PAINT, news))
         painted, drawn = Image.open(io.BytesIO(png)).convert("RGB"), pictures.draw(shown)
-        error = ImageStat.Stat(ImageChops.difference(painted, drawn))
-        light = ImageStat.Stat(ImageChops.difference(drawn, pictures.look(shown[0]).scene.body))
+        # Each smooths a shape's edge in its own way, so squares of 4 by 4 pixels are compared.
+        error = ImageStat.Stat(ImageChops.difference(painted.reduce(4), drawn.reduce(4)))
+        unlit = painter.pixels(pictures.look(shown[0]).scene.body, "RGB")
+        light = ImageStat.Stat(ImageChops.difference(drawn, unlit))
         assert max(worst for _, worst in error.extrema) <= 12 < max(light.extrema)[1], settings
         assert max(error.mean) < 1, settings
 
@@ -191,7 +171,19 @@ def test_the_buzzer_shows_when_it_is_wired_and_when_it_sounds(page, sim):
     sim.save("code.py", f"import lightdial, board, pwmio, time\ntone = {tone}\ntime.sleep(999)\n")
     page.until_text("#buzzer", "beep!")
     page["#sound"].click()
-    assert [line for line in page.browser.get_log("browser") if line["level"] == "SEVERE"] == []
+    assert page.faults() == []
+
+
+def test_a_face_is_edited_and_downloaded_and_a_saved_file_then_wins(page, sim, tmp_path_factory):
+    before = (sim.folder / "faces/mine.py").read_text()
+    page.write_face(before.replace("1234", "4321"))
+    page.until_shown("segments 4321")
+    page["#tab-install"].click()
+    made = page.download("#download-zip", tmp_path_factory.mktemp("saved") / "clock.zip")
+    assert b"4321" in zipfile.ZipFile(io.BytesIO(made)).read("faces/mine.py")
+    assert (sim.folder / "faces/mine.py").read_text() == before
+    sim.save_face('text.write("77")')
+    page.until_shown("segments 77")
 
 
 def test_it_says_when_the_simulator_has_gone(page, sim):

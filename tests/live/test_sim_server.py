@@ -52,6 +52,27 @@ def test_bad_requests_are_refused_and_change_nothing(sim):
     assert sim.until(bool)["controls"] == before
 
 
+def test_code_and_downloads_need_the_key_that_was_printed(sim):
+    clock = {"example": "", "board": "pico", "settings": "", "faces": {}}
+    for path, message in [
+        ("/control", {"write": "mine", "source": ""}),
+        ("/control", {"open": clock}),
+        ("/workshop", {"download": clock, "passwords": {}, "firmware": None}),
+    ]:
+        for key, status in ("", 403), ("é", 403), (sim.key[:-1], 403), (sim.key, 200):
+            assert (
+                sim.request("POST", path, json.dumps(message), JSON | {"X-Key": key})[0] == status
+            )
+    assert sim.key not in json.dumps(sim.until(bool)) + str(sim.request("GET", "/site.json"))
+
+
+def test_it_serves_the_gallery_that_it_lists(sim):
+    card = json.loads(sim.request("GET", "/site.json")[1])["gallery"][0]["cards"][0]
+    status, picture = sim.request("GET", f"/{card['picture']}")
+    assert (status, picture[8:12]) == (200, b"WEBP")
+    assert sim.request("GET", "/pictures/face-mine.webp")[0] == 404
+
+
 def test_a_frame_keeps_all_that_it_had_in_the_first_release(sim):
     frame = sim.until(bool)
     assert frame["picture"].startswith("data:image/jpeg;base64,/9j/")
@@ -87,7 +108,7 @@ def test_the_last_of_a_face_and_a_display_that_do_not_suit_is_the_one_kept(sim):
     sim.send(display="max7219")
     assert sim.until_shown("max7219")["controls"]["face"] == ""
     sim.send(face="comet")
-    assert sim.until_shown("dotstar")["controls"]["display"] == ""
+    assert sim.until_shown("neopixel")["controls"]["display"] == ""
 
 
 def test_a_saved_face_is_shown_and_an_error_names_its_line_until_it_is_mended(sim):
@@ -101,7 +122,7 @@ def test_a_saved_face_is_shown_and_an_error_names_its_line_until_it_is_mended(si
 
 def test_saved_settings_rewire_the_clock_and_win_over_the_pages_choices(sim):
     sim.send(face="hands")
-    sim.until_shown("dotstar")
+    sim.until_shown("neopixel")
     sim.save("settings.toml", 'DISPLAY = "segments, matrix"\nFACE = "mine"\nHOURS = 13\n')
     frame = sim.until_shown("segments 1234, matrix")
     assert frame["controls"]["face"] == ""
@@ -154,7 +175,7 @@ def busy_port():
 
 def test_a_busy_default_port_gives_way_to_a_free_one(busy_port, monkeypatch):
     monkeypatch.setattr(command, "DEFAULT_PORT", busy_port)
-    with command.listen(None, session=None) as server:
+    with command.listen(None, host=None) as server:
         assert server.server_address[1] not in (0, busy_port)
 
 

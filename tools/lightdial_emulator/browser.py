@@ -1,7 +1,13 @@
-"""Headless Chromium, for the live page's tests and benchmark. It can reach only this computer."""
+"""Headless Chromium, for the page's tests and benchmarks. It can reach only this computer."""
 
+import contextlib
+import functools
+import http.server
 import os
 import shutil
+import threading
+from collections.abc import Iterator
+from pathlib import Path
 
 from selenium import webdriver
 
@@ -23,3 +29,21 @@ def start() -> webdriver.Chrome:
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         options.add_argument("--no-sandbox")
     return webdriver.Chrome(options, webdriver.ChromeService(CHROMEDRIVER))
+
+
+@contextlib.contextmanager
+def serving(folder: Path, asked: list[str] | None = None) -> Iterator[str]:
+    """The address of a plain static server on loopback. It adds to `asked` each path asked for."""
+
+    class Handler(http.server.SimpleHTTPRequestHandler):
+        def log_message(self, format: str, *args: object) -> None:
+            if asked is not None:
+                asked.append(self.path)
+
+    handler = functools.partial(Handler, directory=str(folder))
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/"
+        finally:
+            server.shutdown()

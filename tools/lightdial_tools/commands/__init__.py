@@ -10,5 +10,6 @@ COMMANDS = {
     "set-time": ("set_time", "set a board's clock from this computer's"),
     "check": ("check", "report all that the board would complain of"),
     "new-face": ("new_face", "write a working face to start from"),
+    "site": ("site", "write a web site that simulates and makes clocks"),
     "bundle": ("bundle", "write the zips of a release"),
 }

@@ -45,13 +45,13 @@ def draw(text, now):
         text.write(f"  :{now.second}")
 '''
 # For each canvas, a face and a display that can show it.
-_STARTERS = {"ring": (_RING, "dotstar"), "matrix": (_MATRIX, "matrix"), "text": (_TEXT, "segments")}
+STARTERS = {"ring": (_RING, "dotstar"), "matrix": (_MATRIX, "matrix"), "text": (_TEXT, "segments")}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("name", metavar="NAME", help="the face is written to faces/NAME.py")
     parser.add_argument(
-        "--canvas", choices=_STARTERS, default="ring", help="what it draws on (default: ring)"
+        "--canvas", choices=STARTERS, default="ring", help="what it draws on (default: ring)"
     )
 
 
@@ -64,7 +64,7 @@ def run(args: argparse.Namespace) -> int:
     for face in drive.faces_in(Path()):
         if face.stem.lower() == name:
             raise CommandError(f"{face} is there already: choose another name.")
-    source, display = _STARTERS[args.canvas]
+    source, display = STARTERS[args.canvas]
     path = Path("faces", f"{name}.py")
     path.parent.mkdir(exist_ok=True)
     atomic.write_file(path, source.encode())

@@ -50,12 +50,18 @@ def draw(
 ) -> tuple[wiring.Wiring, list[str]]:
     """The wiring that the simulator uses, and what the clock says as it starts on it."""
     with Simulator(source, changes, board=board) as sim:
-        for name in sim.circuit.settings["DISPLAY"]:
-            if key := displays.missing_key(name, sim.circuit.settings):
-                raise CommandError(f"{key} has no default on this board: set it to a free pin.")
+        drawn = of(sim)
         sim.run(_START_UP_S)
-        settings = dict(sim.circuit.settings) | ({} if sim.circuit.rtc else {"RTC": "none"})
         complaints = [
             line for line in sim.console.splitlines() if not line.startswith(("Lightdial ", ALARMS))
         ]
-        return wiring.draw(settings, sim.machine.board), complaints
+        return drawn, complaints
+
+
+def of(sim: Simulator) -> wiring.Wiring:
+    """How this clock is wired. It need not have run."""
+    for name in sim.circuit.settings["DISPLAY"]:
+        if key := displays.missing_key(name, sim.circuit.settings):
+            raise CommandError(f"{key} has no default on this board: set it to a free pin.")
+    settings = dict(sim.circuit.settings) | ({} if sim.circuit.rtc else {"RTC": "none"})
+    return wiring.draw(settings, sim.machine.board)

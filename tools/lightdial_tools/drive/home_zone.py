@@ -2,8 +2,7 @@
 
 import re
 import warnings
-
-import tzlocal
+from collections.abc import Sequence
 
 from lightdial_tools.simulator import describe
 
@@ -17,6 +16,8 @@ _UTC = re.compile(r"(Etc/)?(UTC|UCT|Universal|Zulu)")
 
 def of_this_computer(board: str) -> str | None:
     """Its name, unless the computer does not say or the board does not know it."""
+    import tzlocal  # Not at the top: in a browser, the page tells the zone.
+
     try:
         with warnings.catch_warnings(action="ignore"):
             name = tzlocal.get_localzone_name()
@@ -28,6 +29,20 @@ def of_this_computer(board: str) -> str | None:
         return "UTC"
     said = trial.complaints({SETTINGS: with_settings(b"", {"TIMEZONE": name})}, board)
     return None if any("TIMEZONE" in line for line in said) else name
+
+
+def in_place_of_an_examples(settings: str, zones: Sequence[str]) -> str:
+    """With the first of these zones that a board knows, unless each display has its own."""
+    if not is_left_open(settings.encode(), is_example=True):
+        return settings
+    utc = _rules(b"", "pico")
+    zone = next(
+        (z for z in zones if _rules(with_settings(b"", {"TIMEZONE": z}), "pico") != utc), "UTC"
+    )
+    if re.search(rf'(?m)^TIMEZONE = "{re.escape(zone)}"', settings):
+        return settings
+    # The example's place would put the sun in the wrong part of this zone's day.
+    return with_settings(settings, {"TIMEZONE": zone, "LATITUDE": None, "LONGITUDE": None})
 
 
 def is_left_open(settings: bytes, is_example: bool) -> bool:

@@ -43,7 +43,7 @@ def face_settings(screen: Part, panel_colour: int) -> dict[str, str]:
     found = {
         key: str(value).lower() if isinstance(value, bool) else str(value)
         for key, value in _settings(screen).items()
-        if key not in _HANDS
+        if key not in _HANDS and isinstance(key, str) and isinstance(value, str | int | float)
     }
     return {key: f"#{rgb:06x}" for key, rgb in _colours(screen, panel_colour).items()} | found
 

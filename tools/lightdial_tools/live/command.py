@@ -10,9 +10,9 @@ from lightdial_tools import drive
 from lightdial_tools.commands import options
 from lightdial_tools.errors import CommandError
 
+from .host import Host
 from .messages import Setup
 from .server import Server
-from .session import Session
 
 DEFAULT_PORT = 8360
 
@@ -34,23 +34,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     source = args.drive or drive.current_project()
     drive.user_files(source)  # A wrong DRIVE is refused here, not on the page.
-    session = Session(Setup(source, args.board, dict(args.set)))
-    with listen(args.port, session) as server, contextlib.suppress(KeyboardInterrupt):
+    host = Host(Setup(source, args.board, dict(args.set)))
+    with listen(args.port, host) as server, contextlib.suppress(KeyboardInterrupt):
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the worker is ended too
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        print(f"The clock is at {server.url} until you press Ctrl-C.", flush=True)
+        keyed = f"{server.url}#key={server.key}"
+        print(f"The clock is at {server.url} until you press Ctrl-C.")
+        print(f"To edit faces and download there too, open {keyed}", flush=True)
         if not args.no_browser:  # Opening it blocks, with some browsers, until they are closed.
-            threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
-        session.run()
+            threading.Thread(target=webbrowser.open, args=[keyed], daemon=True).start()
+        host.run()
     return 0
 
 
-def listen(port: int | None, session: Session) -> Server:
+def listen(port: int | None, host: Host) -> Server:
     try:
-        return Server(DEFAULT_PORT if port is None else port, session)
+        return Server(DEFAULT_PORT if port is None else port, host)
     except OSError as error:
         if port is None:
-            return Server(0, session)
+            return Server(0, host)
         raise CommandError(
             f"Port {port} cannot be used ({error.strerror}): choose another, or leave out --port."
         ) from None

@@ -1,15 +1,20 @@
 """What a message from the page does to the controls, and what a restart then starts from."""
 
+import re
 from collections.abc import Collection
 from dataclasses import replace
 from datetime import UTC, datetime
 
+from lightdial_tools.commands.new_face import STARTERS
 from lightdial_tools.simulator.boards import ALIASES, BOARDS
 
+from . import passwords
+from .homes import home_of
 from .messages import SPEEDS, Controls, Memory, View
 
 BOARD_TITLES = {name: board.title for name, board in BOARDS.items() if name not in ALIASES}
 _LONGEST_VALUE = 256
+_FACE_NAME = re.compile(r"[A-Za-z0-9][\w-]{0,31}", re.ASCII)
 
 
 def apply(
@@ -26,6 +31,26 @@ def apply(
             return replace(controls, battery_mv=battery_mv), None
         case {"example": str(name)} if name in ("", *examples):
             return replace(unchanged(controls), example=name, board=""), afresh
+        case {"zones": [str(name), str(offset)]} if _is_one_line(name + offset):
+            is_felt = controls.example and controls.zones != (name, offset)
+            return replace(controls, zones=(name, offset)), memory if is_felt else None
+        case {
+            "open": {"example": str(name), "board": str(board), "settings": text, "faces": faces}
+        }:
+            return _opened(controls, name if name in examples else "", board, text, faces), afresh
+        case {"write": str(name), "source": source}:
+            return _written(controls, name, source), afresh
+        case {"new": str(canvas)} if canvas in STARTERS:
+            names = (f"mine{number or ''}" for number in range(len(view.faces) + 1))
+            name = next(name for name in names if name not in view.faces)
+            return _written(controls, name, STARTERS[canvas][0]), afresh
+        case {"discard": str(name)} if name in controls.sources:
+            sources = {face: code for face, code in controls.sources.items() if face != name}
+            return replace(controls, face=name, sources=sources), afresh
+        case {"face": str(name), "at_home": True} if name in view.faces:
+            home = home_of(name, view.faces[name])
+            kept = {k: v for k, v in controls.settings.items() if not _is_of_a_display(view, k)}
+            return replace(controls, face=name, home=home, display="", settings=kept), afresh
         case {"face": str(name)} if name in ("", *view.faces):
             keeps = not name or _suits(view, name, controls.display)
             return replace(controls, face=name, display=controls.display if keeps else ""), afresh
@@ -35,7 +60,9 @@ def apply(
         case {"board": str(name)} if name in ("", *BOARD_TITLES):
             return replace(controls, board=name), afresh
         case {"setting": str(key), "value": str() | bool() as value} if _fits(view, key, value):
-            return replace(controls, settings=controls.settings | {key: value}), memory
+            return _with_setting(controls, view, key, value), memory
+        case {"data": str(name), "value": str(value)} if view.takes_messages and _is_one_line(name):
+            return replace(controls, data=controls.data | {name: value}), None
         case {"time": str(text)}:
             return controls, Memory(_moment(text), memory.nvm)
         case {"unset": True}:
@@ -47,7 +74,48 @@ def apply(
 
 def unchanged(controls: Controls) -> Controls:
     """Without the page's changes to the settings."""
-    return replace(controls, face="", display="", settings={})
+    return replace(controls, opened="", face="", home="", display="", settings={})
+
+
+def face_sources(sources: object) -> dict[str, str]:
+    """Faces by name, from a message. Raises ValueError unless each can be a file in faces/."""
+    if not isinstance(sources, dict) or not all(map(_FACE_NAME.fullmatch, sources)):
+        raise ValueError("A face's name is up to 32 letters, digits and _.")
+    return {name: _file(source) for name, source in sources.items()}
+
+
+def _file(text: object) -> str:
+    if not isinstance(text, str):
+        raise ValueError("A file is text.")
+    return text.encode(errors="replace").decode()  # JSON can hold half of a character
+
+
+def _opened(controls: Controls, example: str, board: str, text: object, faces: object) -> Controls:
+    """A later release may have dropped the example or the board, and the rest must still open."""
+    return replace(
+        unchanged(controls),
+        example=example,
+        board=board if board in BOARD_TITLES else "",
+        opened=passwords.clean(_file(text)).text,
+        sources=face_sources(faces),
+    )
+
+
+def _written(controls: Controls, name: str, source: object) -> Controls:
+    return replace(controls, face=name, sources=controls.sources | face_sources({name: source}))
+
+
+def _with_setting(controls: Controls, view: View, key: str, value: str | bool) -> Controls:
+    changed = replace(controls, settings=controls.settings | {key: value})
+    if key == "DISPLAY":
+        return replace(changed, face="", display="")
+    if key == "FACE":
+        return replace(changed, face="")
+    return replace(changed, face=view.face) if view.is_chosen_by_button else changed
+
+
+def _is_of_a_display(view: View, key: str) -> bool:
+    return key == "DISPLAY" or key.partition("_")[0].lower() in view.canvases
 
 
 def _suits(view: View, face: str, display: str) -> bool:
@@ -56,8 +124,11 @@ def _suits(view: View, face: str, display: str) -> bool:
 
 def _fits(view: View, key: str, value: str | bool) -> bool:
     """Whether it can go in the file. Whether it is right is for the board's own code to say."""
-    is_one_line = str(value).isprintable() and len(str(value)) <= _LONGEST_VALUE
-    return is_one_line and any(field.key == key for field in view.fields)
+    return _is_one_line(str(value)) and any(field.key == key for field in view.fields)
+
+
+def _is_one_line(text: str) -> bool:
+    return text.isprintable() and len(text) <= _LONGEST_VALUE
 
 
 def _moment(text: str) -> datetime:

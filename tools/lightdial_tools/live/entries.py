@@ -1,5 +1,6 @@
 """What a settings.toml has for each key, as the board's own code splits it up."""
 
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,7 +13,8 @@ class Entry(NamedTuple):
     lines: range  # counted from 0
 
 
-def entries(text: str) -> list[Entry]:
+@functools.lru_cache(maxsize=32)
+def entries(text: str) -> tuple[Entry, ...]:
     last = 0
 
     def numbered() -> Iterator[tuple[int, str]]:
@@ -25,7 +27,7 @@ def entries(text: str) -> list[Entry]:
         for first, key, value, _ in reader.load("lightdial.settings.toml").entries(numbered()):
             joined = ", ".join(value) if isinstance(value, list) else value
             found.append(Entry(key, joined, range(first, last + 1)))
-    return found
+    return tuple(found)
 
 
 def values(text: str) -> dict[str, str]:

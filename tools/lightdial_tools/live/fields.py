@@ -1,9 +1,12 @@
-"""The settings that the page offers: the common ones, the showing faces' and the displays'."""
+"""The settings that the page offers: all but the passwords, with the commonest first."""
 
+import re
 from collections.abc import Iterable, Mapping
 
 from .catalog import Catalog, Key
+from .labels import in_words
 from .messages import Field
+from .passwords import is_secret
 
 # For each group, a key's label and an example of its value.
 _COMMON = {
@@ -11,7 +14,12 @@ _COMMON = {
         "TIMEZONE": ("Time zone", "Europe/Berlin"),
         "HOURS": ("Hours", ""),
         "BRIGHTNESS": ("Brightness, %", ""),
-        "BUTTONS": ("Button pins", "GP14, GP15"),
+        "PALETTE": ("Palette", ""),
+    },
+    "Wi-Fi": {"WIFI_SSID": ("Wi-Fi network", "")},
+    "Home Assistant": {
+        "MQTT_BROKER": ("MQTT broker", "192.168.1.10"),
+        "MQTT_USER": ("MQTT user", ""),
     },
     "Night and sleep": {
         "NIGHT": ("Night", "22:00-07:00"),
@@ -23,9 +31,12 @@ _COMMON = {
         "CHIME": ("Chime on the hour", ""),
         "BUZZER_PIN": ("Buzzer pin", "GP22"),
     },
+    "Pins": {"BUTTONS": ("Buttons", "GP14, GP15")},
 }
 _WIRING = "pin", "pins", "ints"  # which changes nothing that can be seen
 _NO_DEFAULT = "-", "face"
+_KEY = re.compile(r"[A-Z][A-Z0-9_]*")
+_OWN_KEY = Key("text", "face", ())
 
 
 def fields(
@@ -35,30 +46,41 @@ def fields(
     of_faces: Mapping[str, str],
 ) -> tuple[Field, ...]:
     """`written` is what the file has, and `of_faces` what the showing faces are using."""
-    found = [
-        _field(name, "Face", catalog.keys[name], value, _in_words(name))
-        for name, value in of_faces.items()
-        if name in catalog.keys and catalog.keys[name].default == "face"
-    ]
+    found: dict[str, Field] = {}
+
+    def offer(name: str, key: Key, group: str, label: str = "", example: str = "") -> None:
+        if name not in found and not is_secret(name):
+            value = of_faces.get(name) if group == "Face" else written.get(name)
+            found[name] = _field(name, group, key, value, label or in_words(name), example)
+
+    for name in filter(_KEY.fullmatch, of_faces):
+        if (key := catalog.keys.get(name, _OWN_KEY)).default == "face":
+            offer(name, key, "Face")
     for group, common in _COMMON.items():
         for name, (label, example) in common.items():
-            found.append(_field(name, group, catalog.keys[name], written.get(name), label, example))
+            offer(name, catalog.keys[name], group, label, example)
     for display in dict.fromkeys(displays):
         for name, key in catalog.displays[display].keys.items():
-            if key.kind not in _WIRING:
-                label = _in_words(name.partition("_")[2])
-                found.append(_field(name, f"Display: {display}", key, written.get(name), label))
-    return tuple(found)
+            if key.kind in _WIRING:
+                offer(name, key, "Pins")
+            else:
+                offer(name, key, f"Display: {display}", in_words(name.partition("_")[2]))
+    for name, key in catalog.keys.items():
+        offer(name, key, "Pins" if key.kind in _WIRING else "Everything else")
+    last = {"Pins": 1, "Everything else": 2}
+    return tuple(sorted(found.values(), key=lambda field: last.get(field.group, 0)))
 
 
-def _field(
-    name: str, group: str, key: Key, value: str | None, label: str, example: str = ""
-) -> Field:
-    if value is None:
-        value = "" if key.default in _NO_DEFAULT or key.kind in _WIRING else key.default
-    return Field(name, group, label, key.kind, value, key.allowed, example)
-
-
-def _in_words(name: str) -> str:
-    words = name.replace("_", " ").capitalize()
-    return words.replace("olor", "olour").replace("Am pm", "AM and PM")
+def _field(name: str, group: str, key: Key, value: str | None, label: str, example: str) -> Field:
+    kind, allowed = key.kind, key.allowed
+    if key.default not in _NO_DEFAULT:
+        if key.kind in _WIRING:
+            example = example or key.default.replace("|", " or ")
+        elif value is None:
+            value = key.default
+    elif group != "Face":  # It can be left out, which a tick or a colour well cannot show.
+        if kind in ("bool", "choice"):
+            kind, allowed = "choice", ("", *(allowed or ("true", "false")))
+        elif kind == "color":
+            kind, example = "text", "#FF8000"
+    return Field(name, group, label, kind, value or "", allowed, example)

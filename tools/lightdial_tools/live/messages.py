@@ -1,4 +1,4 @@
-"""What passes between the page, the session and the worker."""
+"""What passes between the page, the session and the runner."""
 
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -23,10 +23,15 @@ class Controls:
     """The page's choices. An empty one leaves it to the user's settings.toml and the Setup."""
 
     example: str = ""
+    opened: str = ""  # a settings.toml from saved work or a link, in place of the example's
+    zones: tuple[str, ...] = ()  # the visitor's, by name and as an offset, for an example
     face: str = ""
+    sources: dict[str, str] = field(default_factory=dict)  # of the faces edited on the page
+    home: str = ""  # an example whose display is borrowed
     display: str = ""
     board: str = ""
     settings: dict[str, str | bool] = field(default_factory=dict)  # "" removes a key
+    data: dict[str, str] = field(default_factory=dict)  # for now.data, as MQTT would bring it
     speed: int = 1
     light_percent: int = 50
     battery_mv: int = 3900
@@ -49,6 +54,8 @@ class Step:
     seconds: float = 0
     presses: tuple[tuple[int, bool], ...] = ()
     restart: Memory | None = None
+    messages: tuple[str, ...] = ()  # for the display, as MQTT would bring them
+    stride_ms: int = 0  # between the board's frames, if there is no time to simulate them all
 
 
 @dataclass(frozen=True)
@@ -118,11 +125,20 @@ class View:
     buzzer: Sound | None = None
     has_light_sensor: bool = False
     has_battery: bool = False
+    takes_messages: bool = False
     board_led: bool = False
     faces: dict[str, str] = field(default_factory=dict)  # each one's canvas, by name
     canvases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # of every display
     wired: tuple[str, ...] = ()  # the displays' names
     board: str = ""  # its title
+    board_id: str = ""
+    face: str = ""  # the one that the settings start on, even if it is broken
+    is_chosen_by_button: bool = False
+    source: str = ""  # that face's
     fields: tuple[Field, ...] = ()
     settings_toml: str = ""
     lacks_password: bool = False
+    passwords_wanted: tuple[str, ...] = ()  # the keys that a download must fill in
+
+
+Report = tuple[View, Memory] | str  # the answer to a Step, or why the clock cannot run

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from .entries import entries
 
 STAND_IN = "your network's password"
+# Each password, and the key that calls for it.
+CALLED_FOR_BY = {"WIFI_PASSWORD": "WIFI_SSID", "MQTT_PASSWORD": "MQTT_USER"}
 _NAME = r"(?:\w*(?:pas+w|passphrase|pwd|psk)\w*|(?:\w+_)?pass|wifi_(?:key|p\w*))"
 # What follows such a name is its value, if the name is in a key's place or has "=" or ":" after it.
 _UP_TO_VALUE = re.compile(
@@ -23,17 +25,21 @@ class Cleaned(NamedTuple):
     passwords: tuple[str, ...]
 
 
+def is_secret(key: str) -> bool:
+    return bool(_UP_TO_VALUE.match(key))
+
+
 def clean(text: str) -> Cleaned:
     lines, passwords = text.split("\n"), set()
     value_is_awaited = False
     for key, value, span in entries(text):
         if value_is_awaited and not re.match(r"\s*\w+\s*=", lines[span[0]]):
             lines[span[0]] = ""  # the value has slipped on to a line of its own
-        is_secret = bool(_UP_TO_VALUE.match(key))
-        value_is_awaited = is_secret and value is None
-        if is_secret and value == "":  # an open network
+        secret = is_secret(key)
+        value_is_awaited = secret and value is None
+        if secret and value == "":  # an open network
             lines[span[0]] = f'{key} = ""'
-        if is_secret:
+        if secret:
             passwords.add(value or "")
             for number in span[1:]:
                 lines[number] = ""

@@ -3,45 +3,30 @@
 In place of the displays go their `scenes`, which seldom change, and their `lights`.
 """
 
-import base64
-import io
 import json
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from lightdial_tools import pictures
 from lightdial_tools.circuit import Snapshot
 from lightdial_tools.pictures import for_page
 
-if TYPE_CHECKING:
-    from PIL import Image
+from .changes import Changes
 
 
 class Stream:
     def __init__(self) -> None:
-        self._sent: dict[str, Any] = {}
+        self._sent = Changes()
 
-    def event(self, frame: dict[str, Any]) -> bytes:
-        """A server-sent event that brings the page up to this frame."""
-        news = self._news(frame)
+    def news(self, frame: dict[str, Any]) -> bytes:
+        """The JSON that brings the page up to this frame."""
+        news = self._sent.of(frame)
         if "displays" in news:
-            news |= self._news(_drawing(news.pop("displays")))
-        return b"data: %s\n\n" % to_json(news)
-
-    def _news(self, parts: dict[str, Any]) -> dict[str, Any]:
-        sent = self._sent
-        news = {key: part for key, part in parts.items() if key not in sent or sent[key] != part}
-        sent |= news
-        return news
+            news |= self._sent.of(_drawing(news.pop("displays")))
+        return to_json(news)
 
 
 def to_json(frame: dict[str, Any]) -> bytes:
     return json.dumps(frame, default=vars).encode()
-
-
-def data_url(picture: "Image.Image", kind: str, **options: int) -> str:
-    file = io.BytesIO()
-    picture.save(file, kind, **options)
-    return f"data:image/{kind};base64,{base64.b64encode(file.getvalue()).decode()}"
 
 
 def _drawing(displays: list[Snapshot]) -> dict[str, Any]:

@@ -3,15 +3,18 @@
 import contextlib
 import multiprocessing
 import signal
+from dataclasses import replace
 from multiprocessing.connection import Connection
+from typing import Any
 
-from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator.simulator import reread_built_in
 
-from .messages import Memory, Setup, Step, View
-from .runner import Runner
+from .changes import Changes
+from .messages import Memory, Report, Setup, Step, View
+from .runner import Runs
 
-Report = tuple[View, Memory] | str  # or why the clock cannot run
+# A Report as it crosses the pipe, with only the parts of the View that have changed.
+_Brief = tuple[dict[str, Any], Memory] | str
 
 
 class Worker:
@@ -23,6 +26,7 @@ class Worker:
         self._process = context.Process(target=_serve, args=(theirs, setup), daemon=True)
         self._process.start()
         theirs.close()
+        self._view = View()
 
     @property
     def alive(self) -> bool:
@@ -34,10 +38,14 @@ class Worker:
 
     def receive(self, timeout_s: float) -> Report | None:
         try:
-            return self._pipe.recv() if self._pipe.poll(timeout_s) else None
+            brief: _Brief | None = self._pipe.recv() if self._pipe.poll(timeout_s) else None
         except (EOFError, OSError):
             self.kill()
             return "The simulator ended unexpectedly. Save a file or press Reset to start it again."
+        if not isinstance(brief, tuple):
+            return brief
+        self._view = replace(self._view, **brief[0])
+        return self._view, brief[1]
 
     def kill(self) -> None:
         self._process.kill()
@@ -45,21 +53,13 @@ class Worker:
         self._pipe.close()
 
 
-def _serve(pipe: "Connection[Report, Step]", setup: Setup) -> None:
+def _serve(pipe: "Connection[_Brief, Step]", setup: Setup) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle.
-    runner: Runner | None = None
+    runs, sent = Runs(setup), Changes()
     with contextlib.suppress(EOFError, ConnectionError):
         while True:
             step = pipe.recv()
             if step.restart:
-                if runner:
-                    runner.sim.close()
                 reread_built_in()
-                try:
-                    runner = Runner(setup, step.controls, step.restart)
-                except (CommandError, OSError) as error:  # a file went missing, as in mid-save
-                    runner = None
-                    pipe.send(str(error))
-            if runner:
-                runner.step(step)
-                pipe.send((runner.view(), runner.memory()))
+            report = runs.answer(step)
+            pipe.send(report if isinstance(report, str) else (sent.of(vars(report[0])), report[1]))

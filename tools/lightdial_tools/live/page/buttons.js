@@ -1,8 +1,10 @@
 // The clock's buttons, worked by mouse, finger or key.
 
 import { $, element, setText } from "./dom.js";
-import { send } from "./server.js";
+import { send } from "./line.js";
 import { state, watch } from "./state.js";
+
+const TYPED_IN = "[type=text], [type=number], [type=password], [type=datetime-local], #editor";
 
 const held = new Set();
 
@@ -15,7 +17,7 @@ function hold(number, down) {
 }
 
 function releaseAll() {
-  held.forEach((number) => hold(number, false));
+  for (const number of held) hold(number, false);
 }
 
 /** The clock's button for a key: its number, or Space for the one in focus or else main. */
@@ -47,14 +49,15 @@ function hint({ button_names: { length }, captions }) {
   if (!length) return "This clock has no buttons.";
   const own = captions.find(({ takes_button }) => takes_button);
   const sides = ["", "next", "previous or next"][length - 1];
-  if (own) return `The ${own.face} face uses main itself.${sides && ` Click ${sides} to change face.`}`;
+  if (own)
+    return `The ${own.face} face uses main itself.${sides && ` Click ${sides} to change face.`}`;
   return `Click ${length > 1 ? "a button" : "main"} to change face. Hold main to set the time.`;
 }
 
 addEventListener("keydown", (event) => {
   const number = buttonFor(event);
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-  const isTyping = event.target.matches("[type=text], [type=number], [type=datetime-local]");
+  const isTyping = event.target.closest(TYPED_IN);
   if (number < 0 || isShortcut || isTyping) return;
   event.preventDefault();
   hold(number, true);

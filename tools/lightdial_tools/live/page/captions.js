@@ -14,7 +14,7 @@ function caption({ face, time, place, held_percent }) {
 
 function hand({ name, colour, colour_name }) {
   const swatch = element("i");
-  swatch.style.background = colour;
+  swatch.style.backgroundColor = colour;
   return element("span", { className: "hand" }, swatch, `${name}: ${colour_name}`);
 }
 

@@ -10,7 +10,7 @@ export function inputFor({ kind, allowed, example }) {
     case "color":
       return element("input", { type: "color" });
     case "choice":
-      return element("select", {}, ...allowed.map((name) => new Option(name, name)));
+      return element("select", {}, ...allowed.map((name) => new Option(name || "not set", name)));
     case "int":
       return element("input", { type: "number", min: allowed[0], max: allowed[1], placeholder });
     default: {

@@ -19,7 +19,11 @@ class Painter {
     const { width, height } = body;
     const [columns, rows] = [width, height].map((pixels) => Math.ceil(pixels / shrink));
     const glow = (halos) =>
-      new Glow(columns, rows, halos.map(([radius, strength]) => [radius / shrink, strength]));
+      new Glow(
+        columns,
+        rows,
+        halos.map(([radius, strength]) => [radius / shrink, strength]),
+      );
     this.canvas = element("canvas", { width, height });
     this.context = this.canvas.getContext("2d", { alpha: false });
     this.unlit = pixelsOf(body);
@@ -72,7 +76,7 @@ class Painter {
 function stencilOf(mask) {
   const { width, height } = mask;
   const image = new ImageData(width, height);
-  coverOf(mask).forEach((cover, at) => (image.data[4 * at + 3] = cover));
+  for (const [at, cover] of coverOf(mask).entries()) image.data[4 * at + 3] = cover;
   const canvas = element("canvas", { width, height });
   canvas.getContext("2d").putImageData(image, 0, 0);
   return canvas;

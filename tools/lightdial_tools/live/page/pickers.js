@@ -1,7 +1,8 @@
 // The menus of examples, displays, faces and boards.
 
-import { $, element, setText } from "./dom.js";
-import { send } from "./server.js";
+import { element, setText } from "./dom.js";
+import { send } from "./line.js";
+import { site } from "./site.js";
 import { watch } from "./state.js";
 
 const GROUPS = { ring: "Rings", matrix: "Dot matrices", text: "Digits and text" };
@@ -17,28 +18,28 @@ function grouped(canvases) {
   );
 }
 
-/** A menu whose first option is no choice. `usual` words that, given whether it is taken. */
-function picker(id, key, options, usual, usualKeys = []) {
-  const menu = $(id);
-  menu.onchange = () => send({ [id]: menu.value });
-  watch([key], (state) => menu.replaceChildren(new Option("", ""), ...options(state[key])));
-  watch([key, "controls"], ({ controls }) => {
-    menu.value = controls[id];
-    if (menu.selectedIndex < 0) menu.value = "";
-  });
-  watch([key, "controls", ...usualKeys], (state) => {
-    setText(menu.options[0], usual(state, !state.controls[id]));
-  });
+/** A control's menus, whose first option is no choice. `usual` words that, given if it is taken. */
+function picker(control, key, options, usual, usualKeys = []) {
+  for (const menu of document.querySelectorAll(`select[id$=${control}]`)) {
+    menu.onchange = () => send({ [control]: menu.value });
+    watch([key], (state) => menu.replaceChildren(new Option("", ""), ...options(state[key])));
+    watch([key, "controls"], ({ controls }) => {
+      menu.value = controls[control];
+      if (menu.selectedIndex < 0) menu.value = "";
+    });
+    watch([key, "controls", ...usualKeys], (state) => {
+      if (menu.length) setText(menu.options[0], usual(state, !state.controls?.[control]));
+    });
+  }
 }
 
 const AS_SET = "as the settings say";
-const facesIn = (captions) => [...new Set(captions.map(({ face }) => face).filter(Boolean))];
 
 picker(
   "example",
   "examples",
   (names) => names.map((name) => new Option(name, name)),
-  () => "your settings",
+  () => (site.python ? "the usual settings" : "your settings"),
 );
 picker(
   "display",
@@ -51,13 +52,13 @@ picker(
   "face",
   "faces",
   (faces) => grouped(Object.entries(faces)),
-  ({ captions }, isTaken) => (isTaken && facesIn(captions).join(", ")) || AS_SET,
-  ["captions"],
+  ({ face }, isTaken) => (isTaken && face) || AS_SET,
+  ["face"],
 );
 picker(
   "board",
   "boards",
   (boards) => Object.entries(boards).map(([id, title]) => new Option(title, id)),
-  ({ board }, isTaken) => (isTaken ? board : "as at the start"),
+  ({ board }, isTaken) => (isTaken ? board : "one that suits the settings"),
   ["board"],
 );

@@ -2,10 +2,14 @@
 
 import { $, element } from "./dom.js";
 import { inputFor, read, write } from "./inputs.js";
-import { send } from "./server.js";
+import { send } from "./line.js";
 import { watch } from "./state.js";
 
 const OPEN_AT_FIRST = ["Face", "Clock"];
+// These groups have places of their own, beside their passwords.
+const PLACED = new Map(
+  [...document.querySelectorAll("[data-group]")].map((at) => [at.dataset.group, at]),
+);
 
 // Both are kept, so that a restart of the clock moves neither the focus nor a fold.
 const groups = new Map();
@@ -20,15 +24,16 @@ function groupFor(name) {
 }
 
 function rowFor(field) {
-  const { key, label, value } = field;
-  if (!rows.has(key)) {
+  const { key, label, kind, allowed, example, value } = field;
+  const look = JSON.stringify([key, label, kind, allowed, example]);
+  if (!rows.has(look)) {
     const input = Object.assign(inputFor(field), { name: key });
     input.onchange = () => send({ setting: key, value: read(input) });
-    rows.set(key, element("label", { className: "field", title: key }, label, input));
+    rows.set(look, element("label", { className: "field", title: key }, label, input));
   }
-  const input = rows.get(key).lastChild;
+  const input = rows.get(look).lastChild;
   if (input !== document.activeElement) write(input, value);
-  return rows.get(key);
+  return rows.get(look);
 }
 
 /** As `replaceChildren`, but those that stay are not taken out. */
@@ -40,12 +45,14 @@ function setChildren(parent, wanted) {
 }
 
 watch(["fields"], ({ fields }) => {
-  const names = [...new Set(fields.map(({ group }) => group))];
-  for (const name of names) {
-    const own = fields.filter(({ group }) => group === name);
-    setChildren(groupFor(name), [groupFor(name).firstChild, ...own.map(rowFor)]);
-  }
+  const rowsOf = (name) => fields.filter(({ group }) => group === name).map(rowFor);
+  const names = [...new Set(fields.map(({ group }) => group))].filter((name) => !PLACED.has(name));
+  for (const name of names)
+    setChildren(groupFor(name), [groupFor(name).firstChild, ...rowsOf(name)]);
+  for (const [name, place] of PLACED) setChildren(place, rowsOf(name));
   setChildren($("settings"), names.map(groupFor));
 });
 
-$("zones").append(...["UTC", ...Intl.supportedValuesOf("timeZone")].map((z) => new Option("", z)));
+$("zones").append(
+  ...["UTC", ...(Intl.supportedValuesOf?.("timeZone") ?? [])].map((z) => new Option("", z)),
+);

@@ -22,7 +22,7 @@ async function build({ scenes }) {
 }
 
 function paint({ lights }) {
-  painters.forEach((painter, number) => painter.paint(lights[number]));
+  for (const [number, painter] of painters.entries()) painter.paint(lights[number]);
 }
 
 /** Take the number of columns that lets the displays be largest. */

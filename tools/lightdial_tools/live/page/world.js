@@ -1,7 +1,7 @@
-// What is round the clock: the time and its speed, the light and the battery.
+// What is round the clock: the time and its speed, the light, the battery and the home.
 
 import { $, element, setText } from "./dom.js";
-import { send } from "./server.js";
+import { send } from "./line.js";
 import { watch } from "./state.js";
 
 let isEntered = false; // Until a time is, its input follows the clock.
@@ -23,6 +23,16 @@ $("jump").onsubmit = (event) => {
   send({ time: $("jump-time").value });
   isEntered = false;
 };
+$("notify").onsubmit = (event) => {
+  event.preventDefault();
+  send({ notify: $("message").value });
+};
+$("supply").onsubmit = (event) => {
+  event.preventDefault();
+  send({ data: $("data-name").value, value: $("data-value").value });
+};
+
+watch(["takes_messages"], ({ takes_messages }) => ($("deliveries").hidden = !takes_messages));
 
 watch(["time"], ({ time }) => {
   if (!isEntered && $("jump-time") !== document.activeElement) $("jump-time").value = time;
