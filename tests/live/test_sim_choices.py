@@ -54,6 +54,13 @@ def test_the_fields_are_the_faces_and_the_displays_with_the_values_in_force(star
     assert set(values) == keys - {"WIFI_PASSWORD", "MQTT_PASSWORD"}
 
 
+def test_a_value_that_its_usual_input_cannot_hold_is_offered_as_text(start):
+    text = 'DISPLAY = "neopixel, panel"\nNEOPIXEL_COUNT = "24+12"\nNEOPIXEL_TOP = "3, 0"\n'
+    found = {f.key: (f.kind, f.value) for f in start(text + 'PANEL_COLOR = "red"').view().fields}
+    assert (found["NEOPIXEL_TOP"], found["PANEL_COLOR"]) == (("text", "3, 0"), ("text", "red"))
+    assert found["PANEL_WIDTH"] == ("int", "16")
+
+
 @pytest.mark.parametrize(
     "lines",
     [

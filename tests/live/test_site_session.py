@@ -223,7 +223,9 @@ def test_what_cannot_be_made_is_refused_with_its_reason():
 def test_the_gallery_has_a_card_and_a_picture_for_every_example_and_face():
     cards = [card for group in gallery.groups() for card in group["cards"]]
     names = [*drive.examples(), *(path.stem for path in drive.built_in_faces())]
-    assert sorted(card["name"] for card in cards) == sorted(names)
+    assert sorted(card["name"] for card in cards) == sorted(
+        {*names} - {"testdigits", "testpanel", "testring"}
+    )
     assert {card["picture"] for card in cards} == set(gallery.pictured())
     assert all(card["about"].endswith(".") for card in cards)
 

@@ -35,6 +35,9 @@ _COMMON = {
 }
 _WIRING = "pin", "pins", "ints"  # which changes nothing that can be seen
 _NO_DEFAULT = "-", "face"
+# What each kind's input can hold. Any other value, such as a colour's name, is offered as text.
+_HELD = {"int": r"-?\d+", "bool": "true|false", "color": r"(#|0x)[\da-f]{6}"}
+_ALSO_TEXT = ("NEOPIXEL_COUNT",)  # such as "60+24+12"
 _KEY = re.compile(r"[A-Z][A-Z0-9_]*")
 _OWN_KEY = Key("text", "face", ())
 
@@ -83,4 +86,6 @@ def _field(name: str, group: str, key: Key, value: str | None, label: str, examp
             kind, allowed = "choice", ("", *(allowed or ("true", "false")))
         elif kind == "color":
             kind, example = "text", "#FF8000"
+    if name in _ALSO_TEXT or (value and not re.fullmatch(_HELD.get(kind, "(?s).*"), value, re.I)):
+        kind = "text"
     return Field(name, group, label, kind, value or "", allowed, example)

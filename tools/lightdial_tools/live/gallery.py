@@ -9,7 +9,7 @@ from typing import Any
 
 from lightdial_tools import drive, pictures
 
-from .catalog import Catalog
+from .catalog import Catalog, Face
 from .homes import home_of
 from .labels import in_words
 from .messages import Controls, Memory, Setup, Step
@@ -18,7 +18,8 @@ from .runner import Runner
 # These come first in their groups, in this order. The rest follow by name.
 _FIRST = """
     colour-panel wifi-ring word-clock wide-panel neopixel-ring alarm-clock world-clock colourclock
-    plasma fire sky blocks rally morph words rain stars dial aurora daylight digits
+    strip-digits nested-rings
+    plasma fire sky blocks rally morph words weather rain stars dial aurora daylight digits
 """.split()  # noqa: SIM905
 _HEADINGS = {"matrix": "Faces for panels", "ring": "Faces for rings", "text": "Faces for digits"}
 _MOMENT = datetime(2026, 12, 18, 10, 9, 36, tzinfo=UTC)
@@ -36,7 +37,7 @@ def groups() -> list[dict[str, Any]]:
         for name, path in drive.examples().items()
     ]
     found = {"Clocks to build": clocks} | {heading: [] for heading in _HEADINGS.values()}
-    for name, face in Catalog(None).faces.items():
+    for name, face in _faces().items():
         found[_HEADINGS[face.canvas]].append(_card("face", name, name, face.about))
     places = {name: place for place, name in enumerate(_FIRST)}
     return [
@@ -55,7 +56,7 @@ def pictured() -> dict[str, Controls]:
         _file("example", name): Controls(example=name, zones=("UTC",), settings=_WELL_LIT)
         for name in drive.examples()
     }
-    for name, face in Catalog(None).faces.items():
+    for name, face in _faces().items():
         home = home_of(name, face.canvas)
         found[_file("face", name)] = Controls(face=name, home=home, settings=_FOR_FACES)
     return found
@@ -73,6 +74,11 @@ def picture(file: str) -> bytes:
         saved = io.BytesIO()
         image.save(saved, "webp", quality=85)
     return saved.getvalue()
+
+
+def _faces() -> dict[str, Face]:
+    """Less the test patterns, which are for the display that one has already."""
+    return {name: face for name, face in Catalog(None).faces.items() if not name.startswith("test")}
 
 
 def _card(kind: str, name: str, title: str, about: str) -> dict[str, str]:

@@ -5,6 +5,7 @@ _BETTER = {
     "diffusion-clock": ("binary", "diffusion"),
     "hdsp-watch": ("alarm", "stopwatch"),
     "max7219-clock": ("date", "sand", "scroll"),
+    "strip-digits": ("testdigits",),
     "wide-panel": ("calendar", "city", "countdown", "morph", "number", "sky", "weather"),
     "word-clock": ("words",),
 }

@@ -9,7 +9,7 @@ from lightdial_tools import drive
 from lightdial_tools.drive import icons
 
 _FOLDERS = "faces", "lib", "examples"
-_SUFFIXES = ".py", ".mpy", ".toml", ".txt"
+_SUFFIXES = ".py", ".mpy", ".toml", ".txt", ".json"
 
 
 class Watcher:
