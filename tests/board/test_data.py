@@ -124,9 +124,9 @@ def test_number_rounds_to_fit(start):
         assert text(sim).strip().upper() == shown.upper()
 
 
-def test_on_seven_segments_a_unit_is_not_put_where_it_would_pass_for_a_digit(start):
+def test_plain_seven_segments_do_without_the_point_and_the_unit(start):
     sim = start({"DISPLAY": "tm1637", "FACE": "number"})
-    sim.supply("number", {"value": 25, "unit": "s"})
+    sim.supply("number", {"value": 24.8, "unit": "s"})
     assert text(sim).strip() == "25"
 
 

@@ -171,6 +171,8 @@ def _fit_dots(width: int, height: int, wordings: Sequence[str], unit: str) -> tu
 
 def _fit_characters(text: Text, wordings: Sequence[str], unit: str) -> tuple[str, str]:
     is_legible = unit.startswith("°") or not text.is_seven_segment  # else it may pass for a digit
+    if text.is_seven_segment and not text.has_points:  # where a point would show as "_"
+        wordings = [each for each in wordings if "." not in each] or wordings
     for wording in wordings:
         for line, rest in (plain(wording + unit), ""), (plain(wording), unit):
             if _spare(text, line) >= 0 and (is_legible or rest == unit):
