@@ -1,4 +1,4 @@
-# Each target sets up .venv for itself. `make run` needs no compiler and no emulator.
+# Each target sets up .venv for itself. `make run` needs no compiler, no emulator and no Node.
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # -I keeps the project's code.py from hiding the standard module of that name.
@@ -8,7 +8,7 @@ PIP_INSTALL := $(BIN)/python -I -m pip install --quiet --disable-pip-version-che
 OWN = $(shell git ls-files --others --exclude-standard faces lib ':!lib/lightdial')
 NOT_OWN = $(addprefix --exclude=,$(OWN))
 
-.PHONY: run test lint bench native zones gallery diagrams
+.PHONY: run test lint bench native zones gallery diagrams site build/site
 
 run: .venv/light-install
 	$(BIN)/lightdial sim $(ARGS)
@@ -21,6 +21,13 @@ lint: .venv/dev-install
 	$(BIN)/ruff format --check $(NOT_OWN)
 	$(BIN)/mypy $(NOT_OWN)
 	cd lib && ../$(BIN)/lint-imports --no-logo --no-cache ../pyproject.toml
+	$(BIN)/python -P -m lightdial_tools.site.npm biome check --error-on-warnings
+
+site: build/site
+	$(BIN)/python -I -m http.server --bind 127.0.0.1 --directory build/site
+
+build/site: .venv/dev-install
+	$(BIN)/lightdial site -o build/site $(ARGS)
 
 bench: .venv/dev-install
 	$(BIN)/python bench/run.py $(ARGS)
