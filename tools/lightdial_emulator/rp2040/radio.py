@@ -24,6 +24,8 @@ _COMMAND = slice(bus.SDPCM_HEADER_LEN, bus.SDPCM_HEADER_LEN + 4)
 _ARGUMENT = bus.SDPCM_HEADER_LEN + bus.IOCTL_HEADER_LEN
 _SET_PASSWORD = 268  # WLC_SET_WSEC_PMK
 _NO_NETWORKS, _KEY_REFUSED = 3, 7  # statuses of the events SET_SSID and PSK_SUP
+_SEQUENCE, _CREDIT = 4, 9  # in the header of each packet on the bus
+_PACKETS_AHEAD = 8
 _LINK_CHECK_NS = 1_000_000_000
 _TCP_POLL_NS = 20_000_000
 _TCP_TRIP_NS = 2_000_000  # the broker is in the same house
@@ -42,6 +44,7 @@ class Radio(bus.GSPIBus):
 
     def __init__(self, mcu: RP2040, network: Network) -> None:
         super().__init__()
+        self._last_sequence = 0
         self._mcu, self._network = mcu, network
         self._ssid = self._password = b""
         self._joined = False
@@ -69,6 +72,7 @@ class Radio(bus.GSPIBus):
         if state != GPIOPinState.HIGH:
             self._leave()
             self.power_off()
+            self._last_sequence = 0
 
     def _after(self, delay_ns: float, action: Callable[[], None]) -> Any:  # noqa: ANN401
         alarm = self._mcu.clock.create_alarm(action)
@@ -106,7 +110,13 @@ class Radio(bus.GSPIBus):
 
     # What rp2040py calls
 
+    def queue_rx_packet(self, data: bytes) -> None:
+        """Let the board send a few past its last. rp2040py's credit runs ahead until it laps."""
+        credit = (self._last_sequence + _PACKETS_AHEAD) % 256
+        super().queue_rx_packet(data[:_CREDIT] + bytes([credit]) + data[_CREDIT + 1 :])
+
     def _write_wlan(self, data: bytes) -> None:
+        self._last_sequence = data[_SEQUENCE]
         if len(data) > _ARGUMENT and data[5] & 15 == bus.CONTROL_HEADER:
             # Both strings follow their length, in four bytes.
             command, text = int.from_bytes(data[_COMMAND], "little"), data[_ARGUMENT + 4 :]
