@@ -176,12 +176,13 @@ class Mqtt(Task):
             self.outbox.append(self._subscribe)
         elif kind & ~_RETAIN == _PUBLISH:
             self._deliver(body, kind != _PUBLISH)
-        elif kind == _PINGRESP:
-            self._failures = 0  # only now, or a broker that drops it at once would be hammered
-        elif kind != _SUBACK or not body:
+        elif kind == _SUBACK and body:
+            if max(body[2:]) >= _NOT_ALLOWED:
+                once("The MQTT broker does not let MQTT_USER subscribe. Check its access list.")
+        elif kind != _PINGRESP:
             raise ValueError
-        elif max(body[2:]) >= _NOT_ALLOWED:
-            once("The MQTT broker does not let MQTT_USER subscribe. Check its access list.")
+        if kind in (_PUBLISH, _PINGRESP):
+            self._failures = 0  # no sooner, or a broker that drops it at once would be hammered
 
     def _deliver(self, body: bytes | None, is_retained: bool) -> None:
         if since(self._second) >= 1000:
