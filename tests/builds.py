@@ -3,7 +3,7 @@
 import functools
 
 from lightdial_tools.drive import linker
-from lightdial_tools.drive.contents import contents
+from lightdial_tools.drive.contents import both_clocks, contents
 
 BUILDS = ("pico", "pico linked", "m0", "m0 linked")
 
@@ -17,6 +17,6 @@ def options(build, files=None):
 @functools.cache
 def _linked(board):
     source = contents(board, None)
-    linked = linker.link(source, keep_source=board != "m0")
+    linked = linker.link(source) if board == "m0" else both_clocks()
     files = dict.fromkeys(source) | linked
     return {path: data for path, data in files.items() if path.startswith("lib/")}

@@ -39,7 +39,7 @@ def test_an_m0_drive_is_compiled_but_for_what_users_edit(succeeds, tree, write, 
 
 def test_a_compiled_pico_drive_keeps_line_numbers(succeeds, tree, mock_mpy_cross):
     succeeds("build", "-o", "out", "--mpy-cross", mock_mpy_cross)
-    assert tree("out")["lib/lightdial/__init__.mpy"].startswith(b"C\6\0-s lightdial\n")
+    assert tree("out")["lib/lightdial/__init__.mpy"].startswith(b"C\6\0-s lightdial -O3\n")
 
 
 def test_adafruits_compiler_leaves_no_path_of_this_computer(succeeds, tree, real_mpy_cross):

@@ -74,4 +74,4 @@ def test_the_m0_drive_uses_nothing_that_small_builds_lack(write):
 def test_all_board_code_compiles():
     for name, path in drive.files("pico").items():
         if name.endswith(".py"):
-            assert compiler.compile_module(MPY_CROSS, name, path.read_bytes(), True)[1] == 6
+            assert compiler.compile_module(MPY_CROSS, name, path.read_bytes())[1] == 6

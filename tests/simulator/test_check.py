@@ -6,7 +6,7 @@ import pytest
 
 from lightdial_tools import atomic, cli
 from lightdial_tools.drive import linker, trial
-from lightdial_tools.drive.contents import contents
+from lightdial_tools.drive.contents import both_clocks, contents
 
 MPY = b"C\x06\x00\x1f"  # the header of bytecode that CircuitPython 10 accepts
 
@@ -109,10 +109,10 @@ def test_a_hang_is_found_on_a_board_with_no_watchdog(run):
     assert lines[0].startswith("faces/mine.py never returns")
 
 
-def compiled_drive(board, keep_source=False):
+def compiled_drive(board, by_circup=False):
     files = contents(board, None)
     if board == "m0":
-        files = linker.link(files, keep_source)
+        files = both_clocks() if by_circup else linker.link(files)
     return {
         name.replace(".py", ".mpy") if is_library else name: MPY if is_library else content
         for name, content in files.items()
@@ -146,7 +146,7 @@ def test_boot_out_names_the_board(run):
     banner = (
         b"Adafruit CircuitPython 10.2.1 on 2026-05-01; Adafruit Feather M0 Express with samd21g18"
     )
-    status, lines = run(compiled_drive("m0", keep_source=True) | {"boot_out.txt": banner})
+    status, lines = run(compiled_drive("m0", by_circup=True) | {"boot_out.txt": banner})
     assert (status, lines[0][-6:]) == (0, "on m0.")
 
 

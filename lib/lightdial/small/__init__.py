@@ -13,6 +13,6 @@ after use. So an import inside a function here means "borrow this code for a mom
 # The linker leaves this file out, so a board runs it only if it was given the wrong build.
 try:
     from . import check, clock, plan  # noqa: F401
-except MemoryError:
+except (ImportError, MemoryError):  # a Pico's drive has only this file of the package
     print("This board needs the SAMD21 build of Lightdial. Run: lightdial install")
     raise

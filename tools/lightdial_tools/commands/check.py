@@ -7,16 +7,15 @@ from pathlib import Path
 
 from lightdial_tools import drive
 from lightdial_tools.commands import options
-from lightdial_tools.drive import advice, limit, linker, trial, trim, volume
+from lightdial_tools.drive import advice, limit, trial, trim, volume
 from lightdial_tools.drive.advice import Certainty
-from lightdial_tools.drive.contents import contents, user_contents, with_changes
+from lightdial_tools.drive.contents import both_clocks, contents, user_contents, with_changes
 from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator import board_for, own_files
 from lightdial_tools.simulator.boards import BOARDS
 from lightdial_tools.simulator.sandbox import mpy_fault
 
 _COMPILED_PACKAGE = f"{drive.PACKAGE}__init__.mpy"
-_UNLINKED = f"{drive.PACKAGE}small/clock.mpy"  # the linker gives it another name
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -84,13 +83,19 @@ def _runnable(files: Mapping[str, bytes], board: str) -> trial.Files:
             f" tried with {drive.version()}. `lightdial install` updates it."
         )
         return own
-    if BOARDS[board].is_samd21 and _UNLINKED in files:
+    if BOARDS[board].is_samd21 and _is_unlinked(files):
         print(
             f"{advice.ADVICE}this build is too large for a SAMD21. `lightdial install` replaces it."
         )
+        return own
     if trim.PRESET in files:  # which leaves the finding of faults to this computer
         return own
     return _with_sources(files)
+
+
+def _is_unlinked(files: Mapping[str, bytes]) -> bool:
+    """The linker leaves this one file out."""
+    return any(f"{drive.PACKAGE}small/__init__.{suffix}" in files for suffix in ("py", "mpy"))
 
 
 def _with_sources(files: Mapping[str, bytes]) -> trial.Files:
@@ -102,8 +107,8 @@ def _with_sources(files: Mapping[str, bytes]) -> trial.Files:
         return content is not None and not mpy_fault(content)
 
     built_in = contents("pico", None)
-    if _COMPILED_PACKAGE in present and _UNLINKED not in present:
-        built_in = linker.link(built_in, keep_source=True)
+    if _COMPILED_PACKAGE in present and not _is_unlinked(present):
+        built_in = both_clocks()
     emptied = {name.split("/")[0]: None for name in built_in}
     return {
         **emptied,

@@ -65,12 +65,9 @@ def _downloaded() -> Path:
         ) from error
 
 
-def compile_module(program: Path, name: str, source: bytes, line_numbers: bool) -> bytes:
+def compile_module(program: Path, name: str, source: bytes, is_linked: bool = False) -> bytes:
     """The .mpy for the drive path `name`."""
-    options = ["-s", _name_in_tracebacks(name.removeprefix("lib/"))]
-    if not line_numbers:
-        # The board keeps a linked module's name anyway, so as the file's name it costs no heap.
-        options = ["-s", Path(name).stem, "-O3"]
+    options = _options(name.removeprefix("lib/"), is_linked)
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "module.mpy")
         output.with_suffix(".py").write_bytes(source)
@@ -87,12 +84,14 @@ def compile_module(program: Path, name: str, source: bytes, line_numbers: bool) 
         return output.read_bytes()
 
 
-def _name_in_tracebacks(path: str) -> str:
-    """A board keeps each module's name for good, and would keep a file's name beside it.
+def _options(path: str, is_linked: bool) -> list[str]:
+    """What a traceback calls the file, and whether it can give a line.
 
-    So Lightdial's own go by their modules' names, which spares a Pico W 4 KB. A face keeps its
-    path, by which the clock finds its line in a traceback.
+    A board keeps each module's name anyway, so as the file's name that costs no heap. Line numbers
+    would take a tenth more of the heap and of a Pico W's drive. Faces and libraries keep both.
     """
+    if is_linked:
+        return ["-s", Path(path).stem, "-O3"]
     if not path.startswith("lightdial/") or path.startswith("lightdial/faces/"):
-        return path
-    return path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+        return ["-s", path]
+    return ["-s", path.removesuffix(".py").removesuffix("/__init__").replace("/", "."), "-O3"]

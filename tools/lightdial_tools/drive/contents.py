@@ -9,6 +9,7 @@ from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator.boards import Board
 
 from . import compiler, icons, linker
+from .shipped import SMALL_CLOCK
 
 _NO_OWN_KEYS = (drive.SETTINGS, "lib/")
 _SOURCE_DRIVE_BYTES = 900 * 1024
@@ -22,24 +23,33 @@ def needs_compiler(board: Board) -> bool:
 def contents(board: str, mpy_cross: Path | None, lean: bool = False) -> dict[str, bytes]:
     """A fresh drive, with lib/ compiled if there is an mpy-cross.
 
-    For m0 that is the linked small clock. With `lean`, another board's drive has that too.
+    For m0 that is the linked small clock. With `lean`, a Pico's drive has that too.
     """
+    if lean and mpy_cross:
+        return _compile(both_clocks(), mpy_cross, has_linked=True)
     files = {name: path.read_bytes() for name, path in drive.files(board).items()}
-    return compiled(files, board, mpy_cross, lean) if mpy_cross else files
+    return compiled(files, board, mpy_cross) if mpy_cross else files
 
 
-def compiled(
-    files: Mapping[str, bytes], board: str, mpy_cross: Path, lean: bool = False
-) -> dict[str, bytes]:
+def both_clocks() -> dict[str, bytes]:
+    """The source of what circup gives to every board: a Pico's, and the linked small clock."""
+    full = contents("pico", None)
+    full = {name: data for name, data in full.items() if not name.startswith(SMALL_CLOCK)}
+    return full | linker.link(contents("m0", None))
+
+
+def compiled(files: Mapping[str, bytes], board: str, mpy_cross: Path) -> dict[str, bytes]:
     """What `contents` makes of these sources."""
-    lean |= board == "m0"
-    if lean:
-        files = linker.link(files, keep_source=board != "m0")
+    is_small = board == "m0"
+    return _compile(linker.link(files) if is_small else files, mpy_cross, has_linked=is_small)
+
+
+def _compile(files: Mapping[str, bytes], mpy_cross: Path, has_linked: bool) -> dict[str, bytes]:
     result = {}
     for name, data in files.items():
         if name.startswith("lib/") and name.endswith(".py"):
-            is_linked = lean and linker.is_linked(name)
-            data = compiler.compile_module(mpy_cross, name, data, line_numbers=not is_linked)
+            is_linked = has_linked and linker.is_linked(name)
+            data = compiler.compile_module(mpy_cross, name, data, is_linked)
             name = name.removesuffix(".py") + ".mpy"
         result[name] = data
     return result
@@ -76,7 +86,7 @@ def whole_drive(
     files = contents(board.build, mpy_cross)
     for name, data in own.items():
         if mpy_cross and name.startswith("lib/") and name.endswith(".py"):
-            data = compiler.compile_module(mpy_cross, name, data, line_numbers=True)
+            data = compiler.compile_module(mpy_cross, name, data)
             name = name.removesuffix(".py") + ".mpy"
         files[name] = data
     return files

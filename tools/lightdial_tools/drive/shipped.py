@@ -15,6 +15,8 @@ BOARDS = ("pico", "m0")
 ENTRY_POINTS = ("boot.py", "safemode.py", "code.py")
 SETTINGS = "settings.toml"
 PACKAGE = "lib/lightdial/"
+SMALL_CLOCK = f"{PACKAGE}small/"
+_ONLY_A_DOCSTRING = re.compile(r'"""[^"]*"""\s*')
 
 
 def version() -> str:
@@ -42,6 +44,17 @@ def built_in_faces() -> list[Path]:
     return [path for path in faces_in(ROOT) if ships(ROOT, path)]
 
 
+def _earns_its_room(name: str, path: Path) -> bool:
+    """A Pico's drive is nearly full, and the smallest file takes 512 bytes of it.
+
+    The small clock runs only once it is linked, and its `__init__` says so. A board imports a
+    package that has no `__init__`, so one that is only a docstring can stay behind.
+    """
+    if path.name == "__init__.py":
+        return not _ONLY_A_DOCSTRING.fullmatch(path.read_text(encoding="utf-8"))
+    return not name.startswith(SMALL_CLOCK)
+
+
 def files(board: str = "pico") -> dict[str, Path]:
     """Each path on a fresh drive, and the file that it is made from."""
     found = {name: ROOT / name for name in ENTRY_POINTS}
@@ -52,6 +65,8 @@ def files(board: str = "pico") -> dict[str, Path]:
         is_table = path.suffix == ".txt" and name.startswith(("settings/", "displays/"))
         if path.suffix == ".py" or is_table or (path.suffix in (".txt", ".mpy") and board != "m0"):
             found[PACKAGE + name] = path
+    if board != "m0":  # whose linker needs every file, and picks for itself
+        found = {name: path for name, path in found.items() if _earns_its_room(name, path)}
     # circup replaces lib/lightdial whole, so it updates these faces and never the user's.
     found |= {f"{PACKAGE}faces/{path.name}": path for path in built_in_faces()}
     for name, modules in LIBRARIES[board].items():

@@ -23,16 +23,13 @@ PUBLIC_MODULES = ("now", "canvas.ring", "canvas.matrix", "canvas.text")
 _FACES = f"{PACKAGE}faces/"
 
 
-def link(files: Mapping[str, bytes], keep_source: bool = False) -> dict[str, bytes]:
-    """A drive's files, with the small clock linked.
-
-    The rest of the package's source goes, unless it is to stay for the full clock.
-    """
-    return dict(_linked(tuple(files.items()), keep_source))
+def link(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """A drive's files, with the small clock linked. The rest of the package's source goes."""
+    return dict(_linked(tuple(files.items())))
 
 
 @functools.lru_cache(maxsize=16)
-def _linked(items: tuple[tuple[str, bytes], ...], keep_source: bool) -> dict[str, bytes]:
+def _linked(items: tuple[tuple[str, bytes], ...]) -> dict[str, bytes]:
     files = dict(items)
     ours = {path for path in files if path.startswith(PACKAGE) and path.endswith(".py")}
     faces = {path for path in ours if path.startswith(_FACES)}
@@ -46,7 +43,7 @@ def _linked(items: tuple[tuple[str, bytes], ...], keep_source: bool) -> dict[str
     trees = {path: unit.tree for path, unit in gathered.items()}
     trees |= {path.removeprefix(PACKAGE): names.respell_face(_plain(files[path])) for path in faces}
 
-    kept = ours if keep_source else {PACKAGE + path for path in package.closure(PUBLIC_MODULES)}
+    kept = {PACKAGE + path for path in package.closure(PUBLIC_MODULES)}
     kept = {path for path in kept if not path.startswith(f"{PACKAGE}small/")}
     result = {path: data for path, data in files.items() if path not in ours or path in kept}
     return result | {PACKAGE + path: _source(tree).encode() for path, tree in trees.items()}

@@ -59,7 +59,7 @@ def to_settings(
         return {
             **fixed,
             **_files_of(modules, mpy_cross),
-            PRESET: compiler.compile_module(mpy_cross, PRESET, source, line_numbers=False),
+            PRESET: compiler.compile_module(mpy_cross, PRESET, source, is_linked=True),
             **({_ZONES: b"\n"} if needs.ZONES in modules else {}),
         }
 
