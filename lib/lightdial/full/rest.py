@@ -43,6 +43,9 @@ def load_the_rest(core: Core, version: str, coroutines: tuple[object, ...]) -> C
     if controls and core.buttons and config.sleep_after:
         _load("SLEEP_AFTER", core, lambda: _allow_sleep(core, controls))
     if radio and controls and core.kept:
+        if sys.platform == "RP2040":  # a Pico W cannot hold a large face, this and the start's code
+            core.player.make_room()
+            core.player.reload_faces()
         tasks += _load("MQTT", core, lambda: _home(core, version, radio, controls)) or []
     if has_own_faces:
         _load("now.memory", core, _memory)
