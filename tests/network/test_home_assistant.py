@@ -77,8 +77,9 @@ def test_the_select_offers_the_faces_that_suit_the_display(at_home, display, kin
         for path in drive.built_in_faces()
         if re.search(f'CANVAS = "({kinds})"', path.read_text(encoding="utf-8"))
     }
-    offered = set(documents(sim)[0]["cmps"]["face"]["ops"])
-    assert offered <= suitable and len(suitable - offered) <= 1  # the test pattern has to be named
+    suitable -= {"testring", "testpanel", "testdigits"}  # which FACE has to name
+    suitable |= {"number", "weather"} if kinds == "text" else set()
+    assert set(documents(sim)[0]["cmps"]["face"]["ops"]) == suitable
 
 
 def test_a_face_goes_only_to_the_displays_that_it_suits(at_home):
