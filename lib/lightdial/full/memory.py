@@ -26,6 +26,7 @@ _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face an
 # What nearly all of the newest faces import. It stays from one to the next: the collector may take
 # a stale number for a pointer to the old copy, and there is then no room to compile another.
 _COMMON = const(" fonts palettes stamp _stamp typefaces writing ")
+_SIGNS = "number", "weather"  # which import none of it
 
 
 class TidyPlayer(Player):
@@ -39,7 +40,8 @@ class TidyPlayer(Player):
     def load_faces(self) -> None:
         names = self.playlist.names
         coming = [names[screen.index] for screen in self.screens] if names else []
-        self._tidy(_COMMON if any(newest_canvas(name, []) for name in coming) else "")
+        needs_common = any(newest_canvas(name, []) for name in coming if name not in _SIGNS)
+        self._tidy(_COMMON if needs_common else "")
         super().load_faces()
 
     def make_room(self) -> None:
