@@ -19,7 +19,7 @@ _SEGMENTS = 7
 
 def draw(text: Text, now: Now) -> None:
     segment = now.second % (_COUNTING_S + _SEGMENTS) - _COUNTING_S
-    if segment < 0:
+    if segment < 0 or not text.is_seven_segment:
         text.write("12:34:56" if text.width > 4 else "12:34")
         return
     for digit in range(text.width):

@@ -28,6 +28,7 @@ CANVASES = {
     path.stem: re.search(r'CANVAS = "(\w+)"', path.read_text())[1]
     for path in drive.built_in_faces()
 }
+RING_CLOCKS = [name for name in CANVASES if CANVASES[name] == "ring" and name != "testring"]
 RINGS = [{"DISPLAY": "dotstar", "DOTSTAR_COUNT": n} for n in (7, 12, 60)] + [{"DISPLAY": "ring60"}]
 GRIDS = [
     *({"DISPLAY": "matrix", "MATRIX_ADDRESSES": [*range(0x70, 0x70 + n)]} for n in (1, 2, 3, 8)),
@@ -104,7 +105,7 @@ def test_colourclocks_looks(name, smooth, leds, marks, simulate):
     assert lit(sim, GREEN) == sorted({*leds, *([0, 15, 30, 45] if marks else [])})
 
 
-@pytest.mark.parametrize("name", [name for name, canvas in CANVASES.items() if canvas == "ring"])
+@pytest.mark.parametrize("name", RING_CLOCKS)
 def test_marks_can_be_had_or_left_out_on_every_ring_face(name, simulate):
     def nine_o_clock(marks):
         settings = SIXTY | {"FACE": name} | marks
@@ -474,7 +475,7 @@ def test_with_one_face_named_a_click_visits_all_that_suit(simulate):
     sim = simulate(None, SIXTY | {"SECOND_HAND": False, "SECOND_COLOR": "black", "SMOOTH": False})
     sim.run(0.2)
     looks = []
-    for _ in range([*CANVASES.values()].count("ring")):
+    for _ in range(len(RING_CLOCKS)):
         looks.append(str(sim.displays))
         click(sim)
     assert len(set(looks)) == len(looks)

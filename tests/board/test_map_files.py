@@ -13,6 +13,7 @@ from watching import complaints, face, shows, text
 
 PANEL = {"DISPLAY": "panel", "PANEL_MAP": "ledmap.json", "FACE": "digits"}
 DIGITS = {"DISPLAY": "stripdigits", "STRIPDIGITS_MAP": "digits.txt", "FACE": "digits"}
+PICO = "Raspberry Pi Pico with rp2040\r\n"
 NO_DOT = 0x5555
 SMALL = '{"n": "Küche •[1], \\"a\\"",\n"map": [3, -1, 0,\n[1, 5], 2, 6],\n"width": 3, "height": 2}'
 SHUFFLED = random.Random(1).sample(range(128), 128)
@@ -183,6 +184,14 @@ def test_the_commands_take_a_projects_map_along(tmp_path, capsys):
     assert (tmp_path / "out/faces/ledmap.json").read_text("utf-16") == WHOLE
     assert not cli.main(["wiring", str(tmp_path), "-o", str(tmp_path / "wiring.svg")])
     assert "LED panel, 16 by 8" in capsys.readouterr().out
+    (board := tmp_path / "CIRCUITPY").mkdir()
+    (board / "boot_out.txt").write_text("Adafruit CircuitPython 10.2.1 on 2026-05-13; " + PICO)
+    assert not cli.main(["install", str(board), "--from", str(tmp_path)])
+    assert (board / "faces/ledmap.json").read_text("utf-16") == WHOLE
+    capsys.readouterr()
+    assert not cli.main(["render", str(board), "--at", "2026-12-18T10:12:37Z", "-o", "-"])
+    [seen] = json.loads(capsys.readouterr().out)["displays"]
+    assert len(seen["rows"]) == 8 and "#" in "".join(seen["rows"])
     (tmp_path / "faces/ledmap.json").write_text(WHOLE[:-2])
     assert cli.main(["check", str(tmp_path)])
     assert "faces/ledmap.json: the JSON stops short" in capsys.readouterr().out

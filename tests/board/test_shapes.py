@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lightdial_tools import drive
+from lightdial_tools import drive, pictures
 from lightdial_tools.simulator import Simulator, describe
 from lightdial_tools.simulator.insight import Insight
 from watching import BLUE, GREEN, RED, complaints, face, hand, is_lit, shows, text, utc
@@ -174,10 +174,18 @@ def test_every_text_face_works_on_strip_digits(start, digits):
         assert is_lit(sim), name
 
 
-@pytest.mark.parametrize(("digits", "wanted"), [(4, "9_5°"), (6, "9_5°  ")])
-def test_a_point_is_never_dropped_from_a_number(start, digits, wanted):
+@pytest.mark.parametrize(
+    ("digits", "written", "wanted"),
+    [
+        (4, "9.5°", "9_5°"),
+        (6, "9.5°", "9_5°  "),
+        (6, "AB:9.5", "AB:9_5 "),
+        (6, "12:34.56", "12:34:56"),
+    ],
+)
+def test_a_point_is_never_dropped_from_a_number(start, digits, written, wanted):
     keys = DIGITS | {"STRIPDIGITS_DIGITS": digits, "FACE": "mine"}
-    assert text(start(keys, face("text", 'c.write("9.5°")'))) == wanted
+    assert text(start(keys, face("text", f"c.write({written!r})"))) == wanted
 
 
 @pytest.mark.parametrize(
@@ -275,6 +283,15 @@ def test_a_samd21_names_what_needs_more_and_shows_the_time(simulate, keys):
     sim.run(1)
     [line] = complaints(sim)
     assert "RP2040" in line and shows(sim.displays[0], 10, 12)
+
+
+@pytest.mark.parametrize(
+    ("keys", "lamps"),
+    [(RINGS, 96), (size(3, 2) | {"PANEL_MINUTE_LEDS": "0, 1, 2, 3"}, 10), (DIGITS, 30)],
+)
+def test_the_picture_has_a_lamp_for_each_light_and_none_for_a_hole(start, keys, lamps):
+    scene, colours = pictures.look(start(keys | {"FACE": None}).displays[0])
+    assert len({lamp.corner for lamp in scene.lamps}) == len(colours) == lamps
 
 
 def test_the_test_patterns_show_only_if_they_are_named(start):

@@ -6,4 +6,5 @@ from ...canvas.six_digits import SixDigits
 class SixWithColons(SixDigits):
     def write(self, text: str, start: int = 0) -> None:
         """The point of "9.5°C" takes a digit, since without it the number would be wrong."""
-        super().write(text if ":" in text else text.replace(".", "_"), start)
+        is_a_time = text[2:3] == ":" and text[5:6] == "." and not start  # such as "12:34.56"
+        super().write(text if is_a_time else text.replace(".", "_"), start)
