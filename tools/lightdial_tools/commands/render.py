@@ -23,7 +23,7 @@ from lightdial_tools.simulator import Simulator
 from lightdial_tools.simulator.courier import Courier
 
 _STANDARD_OUTPUT = "-"
-_JSON_KEYS = ("kind", "pixels", "rows", "colors", "letters", "text")
+_JSON_KEYS = ("kind", "pixels", "rings", "rows", "colors", "letters", "text")
 _FRAME_MS = 40
 _PALETTE_SAMPLES = 8
 _LONGEST_GIF_S = 60  # every frame is in memory until the file is written
