@@ -1,6 +1,7 @@
 import contextlib
 import http.client
 import json
+import os
 import re
 import subprocess
 import sys
@@ -26,8 +27,10 @@ class Sim:
         self.save("settings.toml", 'DISPLAY = "segments"\nFACE = "mine"\n')
         self.save_face('text.write("1234")')
         command = [Path(sys.executable).with_name("lightdial"), "sim", "--no-browser", *options]
+        # As on a computer that has no Node, and has never made a site.
+        env = os.environ | {"PATH": "", "XDG_CACHE_HOME": str(folder / ".cache")}
         self.process = subprocess.Popen(
-            command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+            command, cwd=folder, env=env, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
         )
         address = re.search(r"http://127\.0\.0\.1:(\d+)/", self.process.stdout.readline())
         assert address, self.close()

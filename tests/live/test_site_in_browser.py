@@ -94,6 +94,8 @@ def test_a_visitor_picks_edits_hangs_wires_downloads_and_shares_a_clock(visit, t
     visit.write_face(text_face('raise ValueError("<i>odd</i>")'))
     visit.until_text("#errors", "faces/digits.py line 3: ValueError: <i>odd</i>")
     assert visit.until(lambda: visit[".cm-lintRange-error"]).text.startswith("    raise ")
+    visit.write_face(text_face("while True: pass"))
+    visit.until_text("#errors", "faces/digits.py never returned")
     visit.write_face(text_face("sum(range(1 << 60))"))
     visit.until_text("#errors", "stopped answering")
     visit.write_face(text_face('text.write("2468")'))

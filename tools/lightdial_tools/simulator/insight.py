@@ -1,7 +1,5 @@
 """Looks into the paused program for its tasks. Nothing here calls or changes the board's code."""
 
-from collections.abc import Iterator
-from types import FrameType
 from typing import Any
 
 from .simulator import Simulator
@@ -26,7 +24,7 @@ class Insight:
     def _find_tasks(self) -> list[Part]:
         """The list that has the player in it. Only the program's own stack refers to that."""
         player = getattr(self._vm.sandbox.modules.get("lightdial.plugins.player"), "Player", ())
-        for frame in _outwards(self._machine.timeline.paused_in) if player else ():
+        for frame in self._machine.timeline.paused_stack if player else ():
             names = frame.f_locals if {"tasks", "loop"} & {*frame.f_code.co_varnames} else {}
             tasks = names.get("tasks") or getattr(names.get("loop"), "tasks", None)
             if isinstance(tasks, list) and any(isinstance(task, player) for task in tasks):
@@ -42,9 +40,3 @@ def held_percent(screen: Part) -> int | None:
 
 def _is_a(task: Part, class_name: str) -> bool:
     return any(kind.__name__ == class_name for kind in type(task).__mro__)
-
-
-def _outwards(frame: FrameType | None) -> Iterator[FrameType]:
-    while frame:
-        yield frame
-        frame = frame.f_back

@@ -7,7 +7,7 @@ waits, and they change places only when it would pass `stop_ns`.
 import heapq
 import itertools
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from types import FrameType
 
 from . import turns
@@ -30,7 +30,7 @@ class Timeline:
         self.stop_ns = 0
         self.board_is_running = False
         self.closed = False
-        self.paused_in: FrameType | None = None  # the top of the board's stack
+        self.paused_stack: list[FrameType] = []  # the board's, innermost first
         self._events: list[tuple[int, int, Callable[[], object]]] = []
         self._order = itertools.count()
         self._await_end: Callable[[], None] | None = None
@@ -55,10 +55,11 @@ class Timeline:
 
     def pause(self) -> None:
         """Called by the board when it has reached `stop_ns`."""
-        self.paused_in = sys._getframe(1)
+        # Now, since a browser moves a waiting stack aside, and it cannot then be walked.
+        self.paused_stack = list(_outwards(sys._getframe(1)))
         self._hand_back()
         self._boards_turn.wait()
-        self.paused_in = None
+        self.paused_stack = []
 
     def close(self) -> None:
         """Wait for the firmware to return, as it must once it sees `closed`."""
@@ -87,3 +88,9 @@ class Timeline:
         except BaseException as failure:  # a fault of the simulator's, which the host must see
             self._failure = failure
         self._hand_back()
+
+
+def _outwards(frame: FrameType | None) -> Iterator[FrameType]:
+    while frame:
+        yield frame
+        frame = frame.f_back

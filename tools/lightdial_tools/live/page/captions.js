@@ -4,10 +4,11 @@ import { $, element } from "./dom.js";
 import { watch } from "./state.js";
 
 function caption({ face, time, place, held_percent }) {
+  const why = element("span", { className: "why" }, " by the current limit");
   const parts = [
     face && element("span", {}, "Face: ", element("strong", {}, face)),
     time && element("span", {}, `${place} `, element("time", {}, time)),
-    held_percent && element("span", {}, `Dimmed to ${held_percent}% by the current limit`),
+    held_percent && element("span", {}, `Dimmed to ${held_percent}%`, why),
   ];
   return parts.filter(Boolean).flatMap((part, number) => (number ? [" · ", part] : [part]));
 }

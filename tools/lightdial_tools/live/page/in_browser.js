@@ -63,6 +63,7 @@ async function startClock() {
   clock?.end();
   clock = undefined;
   patienceEndsAt = Infinity;
+  isGivenUp = false;
   const started = await startPython("clock", Object.keys(site.python), (data) => {
     if (data.isReady) begin(started);
     else if ("answer" in data) takeAnswer(data.answer);
@@ -107,12 +108,13 @@ function giveUp(state, reason) {
 function checkOnClock() {
   if (document.hidden || performance.now() < patienceEndsAt) return;
   giveUp("stuck", STUCK);
-  if (unanswered.some((message) => !message.echo)) startClock();
+  if (unanswered.every((message) => message.echo)) return;
+  receive({ state: "starting", errors: ["Starting Python again…"] });
+  startClock();
 }
 
 function tellIfWatched() {
   if (!clock) return;
-  if (!isGivenUp || patienceEndsAt === Infinity)
-    patienceEndsAt = performance.now() + SLOWEST_START_MS;
+  if (!isGivenUp) patienceEndsAt = performance.now() + SLOWEST_START_MS;
   clock.post({ isWatched: !document.hidden });
 }

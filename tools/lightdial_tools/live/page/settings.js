@@ -49,7 +49,12 @@ watch(["fields"], ({ fields }) => {
   const names = [...new Set(fields.map(({ group }) => group))].filter((name) => !PLACED.has(name));
   for (const name of names)
     setChildren(groupFor(name), [groupFor(name).firstChild, ...rowsOf(name)]);
-  for (const [name, place] of PLACED) setChildren(place, rowsOf(name));
+  for (const [name, place] of PLACED) {
+    setChildren(place, rowsOf(name));
+    // A broker that a link has set must not be out of sight.
+    const isUsed = fields.some(({ group, value }) => group === name && value);
+    if (isUsed) place.closest("details")?.setAttribute("open", "");
+  }
   setChildren($("settings"), names.map(groupFor));
 });
 
