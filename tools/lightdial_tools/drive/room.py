@@ -15,6 +15,7 @@ _DISPLAY_BYTES = {"neopixel": 1500, "hdsp": 11_000, "matrix": 12_500, "ring60": 
 _DISPLAY_BYTES |= {"panel": 19_500, "max7219": 5500, "tm1637": 5000, "backpack": 5000}
 _DISPLAY_BYTES |= {"stripdigits": 6000}
 _NESTED_RINGS_BYTES = 8500
+_MQTT_BYTES = 18_000
 _ALL_FACES_BYTES = 4500  # that stepping through them leaves behind
 _OTHER_DISPLAY_BYTES = 3500  # or a second of the same kind
 _SAMD21_MOST_LEDS = 130  # with more, it may have no room to set the time
@@ -30,6 +31,7 @@ def free_bytes(settings: Settings, board: Board) -> int:
     free -= sum(_DISPLAY_BYTES.get(name, _OTHER_DISPLAY_BYTES) for name in set(names))
     free -= _OTHER_DISPLAY_BYTES * (len(names) - len(set(names)))
     free -= _NESTED_RINGS_BYTES * isinstance(settings.get("NEOPIXEL_COUNT"), list)
+    free -= _MQTT_BYTES * ("MQTT_BROKER" in settings and "wifi" in board.modules)
     free -= _ALL_FACES_BYTES * (len(settings.get("FACE", ())) < 2)
     return free - _LED_BYTES * _leds(settings) - _SLEEP_BYTES * bool(settings.get("SLEEP_AFTER"))
 
@@ -41,7 +43,7 @@ def shortage(settings: Settings, board: Board) -> str | None:
     if board.is_samd21 and len(settings["DISPLAY"]) > 1:
         return "a SAMD21 may have no memory for a second display: if so, its console will say."
     free_kb = max(free_bytes(settings, board) // _KB, 0)
-    enough_kb = 40 if "wifi" in board.modules else 24
+    enough_kb = (20 if "MQTT_BROKER" in settings else 40) if "wifi" in board.modules else 24
     if board.mcu == "rp2040" and free_kb < enough_kb:
         return (
             f"this may leave a {board.title} about {free_kb} KB of memory, where {enough_kb} is"
