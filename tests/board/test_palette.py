@@ -84,6 +84,13 @@ def test_the_library_knows_the_canvas_of_each_new_face(pico):
     assert all("\nFULL_ONLY" in SOURCES[name] for name in NEWEST)
 
 
+def test_the_library_knows_what_every_face_needs_of_a_display(pico):
+    least_canvas = pico.load("lightdial.plugins.library").least_canvas
+    for name, source in SOURCES.items():
+        canvas = "text" if "\nALSO_ON_TEXT" in source else re.search(r'CANVAS = "(\w+)"', source)[1]
+        assert (least_canvas(name, []), least_canvas(name, [name])) == (canvas, None), name
+
+
 def test_new_faces_come_last_and_a_users_face_of_the_same_name_keeps_its_place(simulate):
     files = {"faces/fire.py": face("ring", "c.fill(9)")["faces/mine.py"]}
     sim = shown(simulate, {"DISPLAY": "dotstar", "DOTSTAR_COUNT": 4}, files)

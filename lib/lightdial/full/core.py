@@ -7,7 +7,7 @@ from ..bus import Bus
 from ..controls.pins import claim_buttons
 from ..displays.loader import start_display
 from ..plugins.choice import restore_choice, slot
-from ..plugins.library import familiar_first, newest_canvas, running_order
+from ..plugins.library import in_the_round, running_order
 from ..plugins.playlist import Playlist
 from ..report import unusable_pin
 from ..screen import Screen, percent_to_level
@@ -26,8 +26,6 @@ if TYPE_CHECKING:
     from ..power.dimmer import Dimmer
     from ..settings.model import DisplaySettings, Settings
     from ..timekeeping.steering import SteeringKeeper
-
-_ONLY_IF_NAMED = const("number testdigits testpanel testring weather")
 
 
 class Core:
@@ -86,12 +84,8 @@ class Core:
     def _playlist(self, faces: list[str]) -> Playlist:
         config, record = self.config, Record()
         own = faces_in("/faces") or []
-        kinds = [kind for screen in self.screens for kind in screen.display.KINDS] + [None]
-        for_data = [name for name in faces if name in ("number", "weather") and name not in own]
-        faces = [name for name in familiar_first(faces, own) if newest_canvas(name, own) in kinds]
-        faces = [name for name in faces if name in own or name not in _ONLY_IF_NAMED.split()]
-        if config.mqtt_broker and "text" in kinds:  # else they would show only dashes
-            faces += for_data
+        kinds = [kind for screen in self.screens for kind in screen.display.KINDS]
+        faces = in_the_round(faces, own, kinds, has_data=bool(config.mqtt_broker))
         has_matrix = "matrix" in kinds and "hdsp" not in config.display  # whose cells stand apart
         names = running_order(config.face, [each.usual_face for each in config.displays], faces)
         chosen = restore_choice(record, names, len(config.face))

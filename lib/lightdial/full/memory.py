@@ -5,7 +5,7 @@ import sys
 from micropython import const
 
 from ..modules import forget
-from ..plugins.library import newest_canvas
+from ..plugins.library import draws_art, newest_canvas
 from ..plugins.loader import import_afresh
 from ..plugins.player import Player
 from ..report import no_room
@@ -26,7 +26,6 @@ _SPARE_KB = const(8)  # that a part must leave, for the largest built-in face an
 # What nearly all of the newest faces import. It stays from one to the next: the collector may take
 # a stale number for a pointer to the old copy, and there is then no room to compile another.
 _COMMON = const(" fonts palettes stamp _stamp typefaces writing ")
-_SIGNS = "number", "weather"  # which import none of it
 
 
 class TidyPlayer(Player):
@@ -40,9 +39,11 @@ class TidyPlayer(Player):
     def load_faces(self) -> None:
         names = self.playlist.names
         coming = [names[screen.index] for screen in self.screens] if names else []
-        needs_common = any(newest_canvas(name, []) for name in coming if name not in _SIGNS)
-        self._tidy(_COMMON if needs_common else "")
+        self._tidy(_COMMON if any(draws_art(name) for name in coming) else "")
         super().load_faces()
+        for screen in self.screens:
+            if screen.own_face or screen.error:
+                self.has_run_own_face = True
 
     def make_room(self) -> None:
         """Let the large built-in faces go. Each screen is dark until it is marked as outdated."""
@@ -58,9 +59,6 @@ class TidyPlayer(Player):
             if name not in self._lasting and " " + name.split(".")[2] + " " not in kept:
                 forget(name)
         forget("lightdial.timekeeping.sky")  # which `now` imports for a face that asks
-        for screen in self.screens:
-            if screen.own_face or screen.error:
-                self.has_run_own_face = True
 
 
 def _canvas_modules() -> list[str]:

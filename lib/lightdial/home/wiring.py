@@ -10,7 +10,7 @@ from micropython import const
 from ..messages.inbox import Inbox
 from ..network.mqtt import Mqtt
 from ..network.mqtt_packets import field, packet
-from ..plugins.library import newest_canvas
+from ..plugins.library import least_canvas
 from ..storage.drive import faces_in
 from .link import HOME_ASSISTANT, Link
 from .remote import Remote
@@ -33,13 +33,6 @@ _RETAINED_WILL = const(0x24)
 _HAS_PASSWORD = const(0x40)
 _HAS_USER = const(0x80)
 _KEEP_ALIVE_S = const(40)  # the broker waits half as long again before it publishes the will
-
-# The built-in faces that `newest_canvas` does not know, and two that can make do with text.
-_FACES_BY_CANVAS = {
-    "ring": " arc blobs comet dots hands pendulum rainbow ",
-    "matrix": " analog binary diffusion sand words ",
-    "text": " alarm city date digits number scroll stopwatch temperature timer weather ",
-}
 
 
 def home_tasks(
@@ -99,10 +92,7 @@ def _faces(player: Player) -> dict[str, str | None]:
     kinds = [kind for screen in player.screens for kind in screen.display.KINDS]
     faces = {}
     for name in player.playlist.names:
-        kind = newest_canvas(name, own)
-        for its_kind, names in _FACES_BY_CANVAS.items():
-            if " " + name + " " in names and name not in own:
-                kind = its_kind
+        kind = least_canvas(name, own)
         if not kind or kind in kinds:
             faces[name] = kind
     return faces

@@ -1,4 +1,4 @@
-"""The order in which the button steps through the faces."""
+"""What is known of the built-in faces before they load, and the order that the button takes."""
 
 from micropython import const
 
@@ -11,6 +11,9 @@ _NEWEST_ON_MATRIX = const(
     " blocks calendar countdown fire morph number plasma rain rally sky stacked stars testpanel"
     " weather "
 )
+_FOR_DATA = const(" number weather ")  # which can make do with a text canvas
+_OLDER_ON_RING = const(" arc blobs comet dots hands pendulum rainbow ")
+_OLDER_ON_MATRIX = const(" analog binary diffusion sand words ")
 
 
 def newest_canvas(name: str, own: list[str]) -> str | None:
@@ -21,6 +24,33 @@ def newest_canvas(name: str, own: list[str]) -> str | None:
     if name == " testdigits ":
         return "text"
     return "ring" if name in _NEWEST_ON_RING else "matrix" if name in _NEWEST_ON_MATRIX else None
+
+
+def least_canvas(name: str, own: list[str]) -> str | None:
+    """The canvas that a display needs for any built-in face. None for one of the user's."""
+    if name in own:
+        return None
+    word = " " + name + " "
+    if word in _FOR_DATA:
+        return "text"
+    older = "ring" if word in _OLDER_ON_RING else "matrix" if word in _OLDER_ON_MATRIX else "text"
+    return newest_canvas(name, own) or older
+
+
+def draws_art(name: str) -> bool:
+    """Whether a built-in face is one of those that import the fonts and the palettes."""
+    return bool(newest_canvas(name, [])) and " " + name + " " not in _FOR_DATA
+
+
+def in_the_round(names: list[str], own: list[str], kinds: list[str], has_data: bool) -> list[str]:
+    """The faces that the button reaches on displays of these `kinds`, without their being named."""
+    usual, for_data = [], []
+    for name in familiar_first(names, own):
+        if name in own or not newest_canvas(name, own):
+            usual.append(name)
+        elif least_canvas(name, own) in kinds and not name.startswith("test"):
+            (for_data if " " + name + " " in _FOR_DATA else usual).append(name)
+    return usual + for_data if has_data else usual
 
 
 def familiar_first(names: list[str], own: list[str]) -> list[str]:
