@@ -5,10 +5,13 @@ import contextlib
 import signal
 import threading
 import webbrowser
+from pathlib import Path
 
 from lightdial_tools import drive
 from lightdial_tools.commands import options
 from lightdial_tools.errors import CommandError
+from lightdial_tools.network.real_broker import RealBroker
+from lightdial_tools.simulator import describe
 
 from .host import Host
 from .messages import Setup
@@ -29,12 +32,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--port", type=_port, help=f"0 is any free port (default: {DEFAULT_PORT}, if it is free)"
     )
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    parser.add_argument(
+        "--real-broker", action="store_true", help="connect to MQTT_BROKER, and not to a mock one"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     source = args.drive or drive.current_project()
     drive.user_files(source)  # A wrong DRIVE is refused here, not on the page.
-    host = Host(Setup(source, args.board, dict(args.set)))
+    changes = dict(args.set)
+    broker = _real_broker(source, args.board, changes) if args.real_broker else None
+    host = Host(Setup(source, args.board, changes, broker))
     with listen(args.port, host) as server, contextlib.suppress(KeyboardInterrupt):
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the worker is ended too
         threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -45,6 +53,17 @@ def run(args: argparse.Namespace) -> int:
             threading.Thread(target=webbrowser.open, args=[keyed], daemon=True).start()
         host.run()
     return 0
+
+
+def _real_broker(source: Path | None, board: str | None, changes: dict[str, str]) -> RealBroker:
+    """It is settled here, so that neither the page nor a face can send the password elsewhere."""
+    settings = describe(source, changes, board=board)
+    if "MQTT_BROKER" not in settings:
+        raise CommandError(
+            "--real-broker needs a sound MQTT_BROKER and WIFI_SSID: run lightdial check."
+        )
+    name, port = settings["MQTT_BROKER"].split(":")
+    return RealBroker(name, int(port), settings.get("MQTT_PASSWORD"))
 
 
 def listen(port: int | None, host: Host) -> Server:

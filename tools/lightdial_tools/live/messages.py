@@ -5,6 +5,7 @@ from datetime import datetime
 from pathlib import Path
 
 from lightdial_tools.circuit import Snapshot
+from lightdial_tools.network.stream import Server
 
 SPEEDS = (1, 10, 60, 600, 3600)
 
@@ -16,6 +17,7 @@ class Setup:
     source: Path | None
     board: str | None
     changes: dict[str, str]  # to the user's settings, but not to an example chosen on the page
+    broker: Server | None = None  # in place of the mock one
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,7 @@ class Runner:
             sim.network = sim.machine.network = Network(lambda: sim.now_ns, memory.time)
         elif not sim.circuit.rtc:  # The board's own clock has the time, as after a reload.
             sim.machine.rtc_zero_ns = round(memory.time.timestamp() * 1e9)
+        sim.network.tcp_server = setup.broker or sim.network.broker
         self._started_at, self._is_set = memory.time, memory.is_set
         self._console = Console(sim, settings.passwords)
         self._insight = Insight(sim)
