@@ -8,6 +8,7 @@ from pathlib import Path
 
 from harness import Benchmark, Row
 from live_page import AWAIT_LIVE, COUNT_FRAMES
+from selenium.webdriver.support.ui import WebDriverWait
 
 from lightdial_emulator import browser
 from lightdial_tools import atomic
@@ -62,6 +63,10 @@ def site() -> Iterator[Row]:
             page.execute_async_script(_SEND, [{"example": "neopixel-ring"}])
             edit_ms = round(page.execute_async_script(_SEND, [_EDIT]))
             yield Row("from an edit being sent to its first frame", edit_ms, "ms")
+            began = time.monotonic()
+            page.find_element("id", "tab-wire").click()
+            WebDriverWait(page, 120, 0.1).until(lambda _: page.find_element("id", "wiring").text)
+            yield Row("from opening Wire to its first diagram", time.monotonic() - began, "s")
 
 
 BENCHMARKS: dict[str, Benchmark] = {"site": site}

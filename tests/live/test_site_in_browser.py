@@ -15,6 +15,7 @@ from pathlib import Path
 import pytest
 from page_object import Page
 from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.support.ui import Select
 
 from boot_loader import boot_uf2, files_on
 from lightdial_emulator import NotConfiguredError
@@ -103,17 +104,22 @@ def test_a_visitor_picks_edits_hangs_wires_downloads_and_shares_a_clock(visit, t
     assert visit["#errors"].text == ""
 
     visit["#tab-wire"].click()
-    visit.until_text("#parts-list", "TM1637")
+    Select(visit["#wired-board"]).select_by_value("feather_m0_express")
+    visit.until_text("#parts-list", "Feather M0 Express")
+    visit.until_shown("tm1637 2468")
+    assert visit["#errors"].text == ""
+    assert "TM1637" in visit["#parts-list"].text
     assert visit["#diagram"].get_property("naturalWidth") > 500
 
     visit["#tab-install"].click()
+    Select(visit["#installed-board"]).select_by_value("raspberry_pi_pico2_w")
+    visit.until(lambda: visit["#download-uf2"].is_displayed())
     visit["#download-uf2"].click()
     visit.until_text("#download-status", "First choose your board's CircuitPython")
     (tmp_path / "holiday.uf2").write_bytes(b"no firmware")
     visit["#firmware"].send_keys(str(tmp_path / "holiday.uf2"))
     visit["#download-uf2"].click()
     visit.until_text("#download-status", "holiday.uf2 is ")
-    visit["#installed-board"].send_keys("Raspberry Pi Pico 2 W")
     visit.fill("[name=WIFI_SSID]", "attic")
     visit.until(lambda: visit["#WIFI_PASSWORD"].is_displayed())
     visit["#WIFI_PASSWORD"].send_keys(PASSWORD)
@@ -290,7 +296,7 @@ def test_the_downloaded_file_boots_on_a_pico_w_and_shows_the_edited_face(tmp_pat
         visit.until_text("#picture", "Face: mine")
         visit.write_face(text_face('text.write("1747")'))
         visit["#tab-install"].click()
-        visit["#installed-board"].send_keys("Raspberry Pi Pico W")
+        Select(visit["#installed-board"]).select_by_value("raspberry_pi_pico_w")
         visit["#firmware"].send_keys(firmware)
         file = visit.download("#download-uf2", tmp_path / "clock.uf2")
     clock = boot_uf2(file)

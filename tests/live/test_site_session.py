@@ -6,6 +6,7 @@ import json
 import tomllib
 import zipfile
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -15,6 +16,7 @@ from lightdial_tools import cli, drive
 from lightdial_tools.live import gallery, homes, in_browser, page_files
 from lightdial_tools.live.catalog import Catalog
 from lightdial_tools.simulator import describe
+from lightdial_tools.site import archives
 
 FACE = 'CANVAS = "text"\ndef draw(text, now):\n    text.write("42")\n'
 # As the first release of the site stored it. It must open in every later one.
@@ -234,6 +236,19 @@ def test_the_page_names_no_other_host_but_in_a_link_to_circuitpython():
     text = "".join(path.read_text(encoding="utf-8") for path in page_files.paths().values())
     hosts = {after.split("/")[0] for after in text.split("://")[1:]}
     assert hosts == {"circuitpython.org", "www.w3.org"}  # the second is SVG's namespace
+
+
+def test_a_password_that_was_put_in_an_example_is_not_published(monkeypatch):
+    real = Path.read_bytes
+    monkeypatch.setattr(
+        Path,
+        "read_bytes",
+        lambda path: real(path).replace(b"your network's password", b"horse-one"),
+    )
+    packed = zipfile.ZipFile(io.BytesIO(archives.simulator()))
+    example = packed.read("lightdial_tools/firmware/examples/wifi-ring.toml")
+    assert b"WIFI_PASSWORD" in example
+    assert b"horse" not in example
 
 
 def test_site_refuses_a_folder_of_other_files_and_a_file_that_is_not_firmware(tmp_path, capsys):

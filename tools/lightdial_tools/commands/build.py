@@ -14,7 +14,7 @@ from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator import board_for
 from lightdial_tools.simulator.boards import ALIASES, BOARDS
 
-UNNAMED_NETWORK = b"your network's name"  # as an example has it
+UNNAMED_NETWORK = advice.PLACEHOLDERS["WIFI_SSID"].encode()
 _ONE_FILE = "clock.uf2"
 
 

@@ -17,7 +17,7 @@ if TYPE_CHECKING:  # It needs psutil, which the simulator in a browser lacks.
 
 ADVICE = "Advice: "
 DRIFT = "without one it drifts by over ten minutes a day"
-_PLACEHOLDERS = {"WIFI_SSID": "your network's name", "WIFI_PASSWORD": "your network's password"}
+PLACEHOLDERS = {"WIFI_SSID": "your network's name", "WIFI_PASSWORD": "your network's password"}
 _MISSING_PIN = re.compile(
     r"names (\S+), which this board lacks|'module' object has no attribute '([A-Z][A-Z0-9_]*)'"
 )
@@ -47,7 +47,7 @@ def on_the_hardware(files: Files, board: str) -> list[str]:
     lines = [room.shortage(settings, facts)]
     if not facts.has_crystal and settings["RTC"] == "none":
         lines.append(f"the {facts.title} has no crystal, so it needs an RTC chip: {DRIFT}.")
-    if unfilled := [key for key, text in _PLACEHOLDERS.items() if settings.get(key) == text]:
+    if unfilled := [key for key, text in PLACEHOLDERS.items() if settings.get(key) == text]:
         keys = " and ".join(unfilled)
         lines.append(f"settings.toml still has the example's {keys}. Put in your own network's.")
     return [ADVICE + line for line in lines if line]

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Mapping
 
+from lightdial_tools.drive.advice import PLACEHOLDERS
+
 from .catalog import Catalog, Key
 from .labels import in_words
 from .messages import Field
@@ -16,7 +18,7 @@ _COMMON = {
         "BRIGHTNESS": ("Brightness, %", ""),
         "PALETTE": ("Palette", ""),
     },
-    "Wi-Fi": {"WIFI_SSID": ("Wi-Fi network", "")},
+    "Wi-Fi": {"WIFI_SSID": ("Wi-Fi network", "My home")},
     "Home Assistant": {
         "MQTT_BROKER": ("MQTT broker", "192.168.1.10"),
         "MQTT_USER": ("MQTT user", ""),
@@ -76,6 +78,8 @@ def fields(
 
 def _field(name: str, group: str, key: Key, value: str | None, label: str, example: str) -> Field:
     kind, allowed = key.kind, key.allowed
+    if name in PLACEHOLDERS and value == PLACEHOLDERS[name]:
+        value = None
     if key.default not in _NO_DEFAULT:
         if key.kind in _WIRING:
             example = example or key.default.replace("|", " or ")

@@ -83,6 +83,8 @@ def _faces() -> dict[str, Face]:
 
 def _card(kind: str, name: str, title: str, about: str) -> dict[str, str]:
     first_sentence = re.split(r"(?<=\.)\s|\n", about)[0]
+    if title_again := re.match(rf"(A |The )?{title}: (.)", first_sentence, re.IGNORECASE):
+        first_sentence = title_again[2].upper() + first_sentence[title_again.end() :]
     card = {"kind": kind, "name": name, "title": title, "about": first_sentence}
     return card | {"picture": _file(kind, name)}
 

@@ -7,6 +7,8 @@ from pathlib import Path
 from lightdial_tools import drive
 from lightdial_tools.drive import zips
 from lightdial_tools.drive.contents import contents
+from lightdial_tools.drive.settings_file import decoded
+from lightdial_tools.live import passwords
 from lightdial_tools.live.in_browser import COMPILED
 
 _TOOLS = Path(__file__).parents[1]
@@ -27,8 +29,12 @@ def simulator() -> bytes:
     of_examples = (
         path for each in drive.examples().values() for path in drive.user_files(each).values()
     )
-    board_code = (path for path in drive.files().values() if _is_board_code(path))
+    of_drives = (path for build in drive.BOARDS for path in drive.files(build).values())
+    board_code = filter(_is_board_code, of_drives)
     firmware = _read(drive.ROOT, [*board_code, *of_examples, drive.ROOT / "LICENSE"])
+    for name in (f"examples/{example}.toml" for example in drive.examples()):
+        # In a clone, an example may have been given a real password.
+        firmware[name] = passwords.clean(decoded(firmware[name])).text.encode()
     files |= {f"{_FIRMWARE}/{name}": data for name, data in firmware.items()}
     for name, modules in drive.LIBRARIES["pico"].items():
         files |= _package(drive.library(name), [f"{module}.py" for module in modules.split()])

@@ -51,7 +51,9 @@ function hint({ button_names: { length }, captions }) {
   const sides = ["", "next", "previous or next"][length - 1];
   if (own)
     return `The ${own.face} face uses main itself.${sides && ` Click ${sides} to change face.`}`;
-  return `Click ${length > 1 ? "a button" : "main"} to change face. Hold main to set the time.`;
+  if (length > 1)
+    return "Click one of the clock's buttons to change face. Hold main to set the time.";
+  return "Click the clock's button to change face, or hold it to set the time.";
 }
 
 addEventListener("keydown", (event) => {

@@ -4,7 +4,11 @@ import { $, element } from "./dom.js";
 import { watch } from "./state.js";
 
 function caption({ face, time, place, held_percent }) {
-  const why = element("span", { className: "why" }, " by the current limit");
+  const why = element(
+    "span",
+    { className: "why", title: "CURRENT_LIMIT_MA" },
+    " to suit the power supply",
+  );
   const parts = [
     face && element("span", {}, "Face: ", element("strong", {}, face)),
     time && element("span", {}, `${place} `, element("time", {}, time)),

@@ -16,6 +16,7 @@ const passwordInputs = [...$("install").querySelectorAll("[type=password]")];
 
 function say(lines, className = "") {
   $("download-status").replaceChildren(...lines.map((line) => element("p", { className }, line)));
+  if (lines.length) $("download-status").scrollIntoView({ block: "nearest" });
 }
 
 async function firmware() {
@@ -54,6 +55,8 @@ for (const button of buttons) {
     for (const each of buttons) each.ariaDisabled = null;
   };
 }
+
+$("firmware").onchange = () => say([]);
 
 watch(["board_id"], ({ board_id }) => {
   const known = Object.hasOwn(site.firmware, board_id) && site.firmware[board_id];

@@ -12,9 +12,9 @@ async function draw() {
   if (state.tab !== "wire" || !state.settings_toml || isBusy) return;
   const clock = { ...onScreen(), faces: {} };
   if (JSON.stringify(clock) === drawn) return;
+  setText($("wiring-status"), drawn ? "Drawing…" : "Drawing… The first time takes a few seconds.");
   drawn = JSON.stringify(clock);
   $("wiring").ariaBusy = isBusy = true;
-  setText($("wiring-status"), "Drawing…");
   try {
     show(await order({ wiring: clock }));
   } catch (error) {
