@@ -15,7 +15,8 @@ if TYPE_CHECKING:
     from lightdial.canvas.text import Text
 
 CANVAS = "matrix"
-ALSO_ON_TEXT = FULL_ONLY = True
+FULL_ONLY = True
+ALSO_ON_TEXT = True
 SETTINGS = {"NUMBER_DATA": "number", "STALE_MINUTES": 15}
 
 _FIELDS = "value", "unit", "label", "icon", "color"

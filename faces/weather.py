@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from lightdial.canvas.text import Text
 
 CANVAS = "matrix"
-ALSO_ON_TEXT = FULL_ONLY = True
+FULL_ONLY = True
+ALSO_ON_TEXT = True
 SETTINGS = {"STALE_MINUTES": 90}
 
 _start = -1
