@@ -4,6 +4,9 @@ import pytest
 
 from watching import DIGITS, click, complaints, face, shows, text
 
+# A board drops a coroutine in silence. CPython warns, whenever it comes to collect it.
+pytestmark = pytest.mark.filterwarnings("ignore:coroutine .* was never awaited")
+
 MINE = DIGITS | {"FACE": "mine, digits"}
 BLOCKS = """
 import asyncio, time, lightdial
@@ -65,7 +68,6 @@ def test_run_with_something_that_is_no_coroutine(given, name, simulate):
     assert len(complaints(sim)) == 1
 
 
-@pytest.mark.filterwarnings("ignore:coroutine .* was never awaited")
 @pytest.mark.parametrize(
     ("call", "name", "others"), [("slow", "slow", ["good"]), ("starter", "another one", [])]
 )

@@ -198,10 +198,14 @@ def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog,
     network.server.answers = True
     clock.run_until(lambda: shows(clock.displays[0], 10, network.time.minute), 60, 0.5)
     assert abs(clock_error_ms(clock)) < 50
-    named, *restarts = [line for line in said(clock) if "does not answer" not in line]
-    assert "faces/mine.py" in named and "MemoryError" in named
-    assert restarts == [RESTARTED] or (restarts == [] and hog != "leaves pieces behind")
-    assert clock.console.count("soft reboot") == len(restarts) and clock.starts == 1
+    lines = [line for line in said(clock) if "does not answer" not in line]
+    restarts = lines.count(RESTARTED)
+    assert restarts == clock.console.count("soft reboot") and clock.starts == 1
+    assert restarts == 1 or (restarts == 0 and hog != "leaves pieces behind")
+    named = [
+        ("faces/mine.py" in line, "MemoryError" in line) for line in lines if line != RESTARTED
+    ]
+    assert named == [(1, 1)] or (named == [] and restarts and is_first)
 
 
 @pytest.mark.parametrize(

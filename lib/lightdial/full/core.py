@@ -45,8 +45,9 @@ class Core:
         )
         self.alarms = Alarms(config, self.keeper.clock)
         self.screens = self._start_screens()
-        playlist = self._playlist(faces)
-        self.player = TidyPlayer(playlist, self.keeper.clock)
+        own = faces_in("/faces") or []
+        playlist = self._playlist(faces, own)
+        self.player = TidyPlayer(playlist, self.keeper.clock, own)
         self.guard = self._hang_guard() if config.watchdog else None
         has_broker = config.mqtt_broker and self.steering and self.screens
         self.kept = if_it_fits("MQTT", lambda: _kept(config), []) if has_broker else None
@@ -81,9 +82,8 @@ class Core:
             canvas.follow(lambda: screen.now)
         return screen
 
-    def _playlist(self, faces: list[str]) -> Playlist:
+    def _playlist(self, faces: list[str], own: list[str]) -> Playlist:
         config, record = self.config, Record()
-        own = faces_in("/faces") or []
         kinds = [kind for screen in self.screens for kind in screen.display.KINDS]
         faces = in_the_round(faces, own, kinds, has_data=bool(config.mqtt_broker))
         has_matrix = "matrix" in kinds and "hdsp" not in config.display  # whose cells stand apart

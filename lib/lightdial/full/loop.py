@@ -52,19 +52,19 @@ class Loop:
         for task in self.tasks:
             task.stop()
 
-    def restart_without_own_faces(self) -> bool:
-        """A face can leave the heap in pieces, which only a restart joins again. False if none has.
+    def can_restart(self) -> bool:
+        """Whether a face may have left the heap in pieces, which only a restart joins again.
 
-        This cannot loop: it takes a face that is then left out, or one that the user has moved off.
+        That cannot loop: it takes a face that is then left out, or one that the user has moved off.
         """
-        guard, playlist = self._guard, self._player.playlist
-        if guard and guard.can_leave_out and self._player.has_run_own_face:
+        return bool(self._guard and self._guard.can_leave_out and self._player.has_run_own_face)
+
+    def restart_without_own_faces(self) -> bool:
+        """Have the program end, unless a restart cannot help."""
+        if self._guard and self.can_restart():
             self.needs_restart = True
-            for name in playlist.failed:
-                guard.leave_out(playlist.names.index(name))
-            for screen in self._screens:
-                if screen.own_face or screen.error:
-                    guard.leave_out(screen.index)
+            for index in self._player.own_suspects():
+                self._guard.leave_out(index)
         return self.needs_restart
 
     def _blame_own_faces(self, error: Exception) -> bool:

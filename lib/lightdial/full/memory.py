@@ -31,8 +31,9 @@ _COMMON = const(" fonts palettes stamp _stamp typefaces writing ")
 class TidyPlayer(Player):
     """What faces import from `lightdial.canvas` comes and goes with them. The displays' stays."""
 
-    def __init__(self, playlist: Playlist, clock: Clock) -> None:
+    def __init__(self, playlist: Playlist, clock: Clock, own: list[str]) -> None:
         super().__init__(playlist, clock)
+        self._own = own
         self._lasting = _canvas_modules()
         self.has_run_own_face = False  # or one that failed to load
 
@@ -41,9 +42,21 @@ class TidyPlayer(Player):
         coming = [names[screen.index] for screen in self.screens] if names else []
         self._tidy(_COMMON if any(draws_art(name) for name in coming) else "")
         super().load_faces()
-        for screen in self.screens:
-            if screen.own_face or screen.error:
-                self.has_run_own_face = True
+        self.has_run_own_face = self.has_run_own_face or any(
+            self._holds_own(each) for each in self.screens
+        )
+
+    def own_suspects(self) -> list[int]:
+        """The places of the user's faces that have failed, or are on a screen."""
+        names = self.playlist.names
+        failed = [names.index(name) for name in self.playlist.failed if name in self._own]
+        return failed + [screen.index for screen in self.screens if self._holds_own(screen)]
+
+    def _holds_own(self, screen: Screen) -> bool:
+        names = self.playlist.names
+        return bool(
+            screen.own_face or (screen.error and names and names[screen.index] in self._own)
+        )
 
     def make_room(self) -> None:
         """Let the large built-in faces go. Each screen is dark until it is marked as outdated."""

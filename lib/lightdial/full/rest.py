@@ -7,7 +7,7 @@ import sys
 from micropython import const
 
 from ..storage.drive import drive_is_readable, faces_in
-from .memory import if_it_fits
+from .memory import if_it_fits, with_room_to_spare
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from ..controls.controls import Controls
     from ..network.radio import Radio
+    from ..screen import Screen
     from ..tasks import Task
     from .core import Core
     from .memory import Part
@@ -61,10 +62,16 @@ def _load(name: str, core: Core, make: Callable[[], Part]) -> Part | None:
         while not drive_is_readable():
             core.loop.run_next(_RETRY_MS)
         try:
+            if core.loop.can_restart() and any(map(_ran_out_of_memory, core.screens)):
+                return with_room_to_spare(make)  # a restart is better than leaving a part out
             return if_it_fits(name, make, core.screens)
         except Exception:
             if drive_is_readable():
                 raise
+
+
+def _ran_out_of_memory(screen: Screen) -> bool:
+    return isinstance(screen.error, MemoryError)
 
 
 def _minders(core: Core) -> list[Task]:

@@ -40,10 +40,6 @@ def start(version: str, coroutines: tuple[object, ...]) -> Loop:
         # A clock that would miss a click while it loads stays dark until it has loaded.
         core.player.awake = presses.sees_all
         with_room_to_spare(lambda: core.loop.run(core.player))
-        is_full = any(isinstance(screen.error, MemoryError) for screen in core.screens)
-        if is_full and core.loop.restart_without_own_faces():
-            core.loop.run(core.player)  # which names the face
-            return core.loop
 
         controls = load_the_rest(core, version, coroutines)
         packet_room.release()
