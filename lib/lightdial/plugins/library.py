@@ -44,7 +44,8 @@ def draws_art(name: str) -> bool:
 
 def in_the_round(names: list[str], own: list[str], kinds: list[str], has_data: bool) -> list[str]:
     """The faces that the button reaches on displays of these `kinds`, without their being named."""
-    usual, for_data = [], []
+    usual: list[str] = []
+    for_data: list[str] = []
     for name in familiar_first(names, own):
         if name in own or not newest_canvas(name, own):
             usual.append(name)
