@@ -17,24 +17,39 @@ from pathlib import PurePosixPath
 from ..shipped import PACKAGE
 from . import names, plain, strings, units
 from .modules import Package
+from .trees import statements, walk
 
 # A face may import these, so they are on the drive as they are, with what they import.
 PUBLIC_MODULES = ("now", "canvas.ring", "canvas.matrix", "canvas.text")
 _FACES = f"{PACKAGE}faces/"
 
 
+@dataclass(frozen=True)
+class Loadable:
+    """A file that `link` writes, and the modules that it may load by name."""
+
+    path: str
+    loads: frozenset[str]
+
+
 def link(files: Mapping[str, bytes]) -> dict[str, bytes]:
     """A drive's files, with the small clock linked. The rest of the package's source goes."""
-    return dict(_linked(tuple(files.items())))
+    return dict(_linked(tuple(files.items()))[0])
+
+
+def loadables(files: Mapping[str, bytes]) -> dict[str, Loadable]:
+    """By the module that each is made for. The package's own `__init__` is ""."""
+    return dict(_linked(tuple(files.items()))[1])
 
 
 @functools.lru_cache(maxsize=16)
-def _linked(items: tuple[tuple[str, bytes], ...]) -> dict[str, bytes]:
+def _linked(items: tuple[tuple[str, bytes], ...]) -> tuple[dict[str, bytes], dict[str, Loadable]]:
     files = dict(items)
     ours = {path for path in files if path.startswith(PACKAGE) and path.endswith(".py")}
-    faces = {path for path in ours if path.startswith(_FACES)}
-    package = Package({path.removeprefix(PACKAGE): files[path] for path in ours - faces})
+    faces = sorted(path for path in ours if path.startswith(_FACES))
+    package = Package({path.removeprefix(PACKAGE): files[path] for path in ours - {*faces}})
     gathered, exported = units.gather(package, _small_displays(files), names.KNOWN)
+    loadable = _loadables(gathered)  # before the loader is respelt
     readers = [unit.tree for unit in gathered.values() if unit.programs == {units.CHECK}]
     strings.pool(readers, names.IN_FLASH)
     passing = [unit for unit in gathered.values() if unit.programs == {units.CLOCK}]
@@ -46,27 +61,16 @@ def _linked(items: tuple[tuple[str, bytes], ...]) -> dict[str, bytes]:
     kept = {PACKAGE + path for path in package.closure(PUBLIC_MODULES)}
     kept = {path for path in kept if not path.startswith(f"{PACKAGE}small/")}
     result = {path: data for path, data in files.items() if path not in ours or path in kept}
-    return result | {PACKAGE + path: _source(tree).encode() for path, tree in trees.items()}
+    result |= {PACKAGE + path: _source(tree).encode() for path, tree in trees.items()}
+    return result, loadable
 
 
-@dataclass(frozen=True)
-class Loadable:
-    """A file that `link` writes, and the modules that it may load by name."""
-
-    path: str
-    loads: frozenset[str]
-
-
-def loadables(files: Mapping[str, bytes]) -> dict[str, Loadable]:
-    """By the module that each is made for. The package's own `__init__` is ""."""
-    ours = [path for path in files if path.startswith(PACKAGE) and path.endswith(".py")]
-    package = Package({path.removeprefix(PACKAGE): files[path] for path in ours})
-    gathered, _ = units.gather(package, _small_displays(files), names.KNOWN)
+def _loadables(gathered: Mapping[str, units.Unit]) -> dict[str, Loadable]:
     modules = {PurePosixPath(path).stem: unit.module for path, unit in gathered.items()}
     found = {}
     for path, unit in gathered.items():
         loads = set()
-        for node in ast.walk(unit.tree):
+        for node in walk(unit.tree):
             match node:
                 case ast.Call(ast.Name("small.overlay:load"), [ast.Constant(str(name))]):
                     loads.add(modules.get(name, name))
@@ -106,8 +110,9 @@ def _plain(source: bytes) -> ast.Module:
 
 def _source(tree: ast.Module) -> str:
     """`ast.unparse` would write `a, b = (x, y)`, and for that a board allocates a tuple."""
-    for node in ast.walk(tree):
+    for node in statements(tree):
+        node.lineno = 0  # which `ast.unparse` asks of each, and new ones lack
         match node:
             case ast.Assign([ast.Tuple()], ast.Tuple([_, _, *_] as values)):
                 node.value = ast.Name(", ".join(map(ast.unparse, values)))
-    return ast.unparse(ast.fix_missing_locations(tree)) + "\n"
+    return ast.unparse(tree) + "\n"

@@ -4,9 +4,10 @@ Each function costs a board about 40 bytes beside its code, and as much again wh
 """
 
 import ast
-import copy
 from collections import Counter
 from collections.abc import Collection, Iterator
+
+from .trees import blocks, clone, is_name, statements, walk
 
 _MOST_NODES = 180  # about 250 bytes. A larger piece is hard to find in a heap that is in use.
 
@@ -15,43 +16,39 @@ def inline(tree: ast.Module, outside: Collection[str], loader: str) -> None:
     """Not those known `outside` this file, nor those that hold what `loader` gives."""
     functions = [node for node in tree.body if isinstance(node, ast.FunctionDef)]
     names: Counter[str] = Counter()  # counted again only after a change
-    for callee in sorted(functions, key=_size):
-        names = names or Counter(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
-        inside = list(ast.walk(callee))
-        if (
-            names[callee.name] != 1
-            or callee.name in outside
-            or callee.args.vararg
-            or any(isinstance(node, ast.Yield | ast.YieldFrom) for node in inside)
-            or any(isinstance(node, ast.Name) and node.id == loader for node in inside)
+    for callee in sorted((each for each in functions if each.name not in outside), key=_size):
+        names = names or Counter(node.id for node in walk(tree) if isinstance(node, ast.Name))
+        if names[callee.name] != 1 or callee.args.vararg:
+            continue
+        if any(
+            isinstance(n, ast.Yield | ast.YieldFrom) or is_name(n, loader) for n in walk(callee)
         ):
             continue
         for caller, block, index, call in _call_statements(tree, callee.name):
             fits = len(call.args) == len(callee.args.args) and not call.keywords
             if fits and caller is not callee and _size(caller) + _size(callee) <= _MOST_NODES:
-                statements = _in_place(callee, caller, block[index], call)
-                if statements:
-                    block[index : index + 1] = statements
+                inlined = _in_place(callee, caller, block[index], call)
+                if inlined:
+                    block[index : index + 1] = inlined
                     tree.body.remove(callee)
                     names.clear()
             break
 
 
 def _size(function: ast.AST) -> int:
-    return sum(isinstance(node, ast.expr | ast.stmt) for node in ast.walk(function))
+    return sum(isinstance(node, ast.expr | ast.stmt) for node in walk(function))
 
 
 def _call_statements(
     tree: ast.Module, name: str
 ) -> Iterator[tuple[ast.FunctionDef, list[ast.stmt], int, ast.Call]]:
     """Each statement that is only such a call, or keeps or returns its result."""
-    for caller in (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)):
-        fields = (field for node in ast.walk(caller) for _, field in ast.iter_fields(node))
-        for block in (field for field in fields if isinstance(field, list)):
+    for caller in (node for node in statements(tree) if isinstance(node, ast.FunctionDef)):
+        for block in blocks(caller):
             for index, statement in enumerate(block):
                 match statement:
                     case ast.Expr(call) | ast.Return(call) | ast.Assign(_, call):
-                        if isinstance(call, ast.Call) and ast.unparse(call.func) == name:
+                        if isinstance(call, ast.Call) and is_name(call.func, name):
                             yield caller, block, index, call
 
 
@@ -61,7 +58,7 @@ def _in_place(
     """None if the callee returns from somewhere other than its end."""
     if any(isinstance(argument, ast.Starred) for argument in call.args):
         return None
-    callee = copy.deepcopy(callee)
+    callee = clone(callee)
     stored = {name for name, is_stored in _locals(callee) if is_stored}
     taken = {name for name, _ in _locals(caller)}
     values: dict[str, ast.expr] = {}
@@ -87,7 +84,7 @@ def _in_place(
 
 def _locals(function: ast.FunctionDef) -> Iterator[tuple[str, bool]]:
     """Each use of one, and whether that sets it."""
-    for node in ast.walk(function):
+    for node in walk(function):
         match node:
             case ast.arg(name):
                 yield name, False
@@ -108,7 +105,7 @@ def _ending(block: list[ast.stmt], site: ast.stmt) -> list[ast.stmt] | None:
                 if first is None or second is None:
                     return None
                 return [*block[:index], ast.If(test, first or [ast.Pass()], second)]
-        is_left = any(isinstance(node, ast.Return) for node in ast.walk(statement))
+        is_left = any(isinstance(node, ast.Return) for node in walk(statement))
         if is_left and not isinstance(site, ast.Return):
             return None
     return block + _deliver(None, site)
@@ -117,7 +114,7 @@ def _ending(block: list[ast.stmt], site: ast.stmt) -> list[ast.stmt] | None:
 def _deliver(value: ast.expr | None, site: ast.stmt) -> list[ast.stmt]:
     if isinstance(site, ast.Expr) and value is None:
         return []
-    statement = copy.deepcopy(site)
+    statement = clone(site)
     statement.value = value or ast.Constant(None)  # type: ignore[attr-defined]
     return [statement]
 

@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Collection
 
 from .modules import LateImport, Package, member_name
+from .trees import walk
 
 _CONSTRUCTOR = "__init__"
 
@@ -26,7 +27,7 @@ def detach(
     package: Package, classes: list[str], everything: list[str], kept: Collection[str]
 ) -> None:
     """Rewrite the definitions of `everything`, for these `classes`. Methods in `kept` stay."""
-    nodes = [node for symbol in everything for node in ast.walk(package.definition(symbol))]
+    nodes = [node for symbol in everything for node in walk(package.definition(symbol))]
     definitions = [node for node in nodes if isinstance(node, ast.ClassDef)]
     through_class = set()
     for node in nodes:
@@ -36,7 +37,7 @@ def detach(
                     through_class.add(f"{owner}.{name}")
                     node.func = ast.Name(f"{owner}.{name}", ast.Load())
 
-    nodes = [node for symbol in everything for node in ast.walk(package.definition(symbol))]
+    nodes = [node for symbol in everything for node in walk(package.definition(symbol))]
     called = {id(node.func) for node in nodes if isinstance(node, ast.Call)}
     owners = Counter(method.name for each in definitions for method in _methods(each))
     fixed = {*kept, *(name for name, count in owners.items() if count > 1)}

@@ -5,11 +5,11 @@ module itself. A local becomes "$name". Built-ins stay as they are.
 """
 
 import ast
-import copy
 import functools
 from collections.abc import Iterable, Iterator, Mapping
 
 from . import plain
+from .trees import clone, statements
 
 _SCOPES = (ast.FunctionDef, ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 
@@ -64,7 +64,7 @@ class Package:
             return None
         match self.module(module).definitions.get(name):
             case ast.Assign(value=ast.Call(ast.Name("const"), [value])):
-                resolved: ast.expr = _Resolver(self, module).visit(copy.deepcopy(value))
+                resolved: ast.expr = _Resolver(self, module).visit(clone(value))
                 return resolved
         return None
 
@@ -76,7 +76,7 @@ class Package:
             if self.is_module(name) and self._paths[name] not in found:
                 found.add(self._paths[name])
                 module = self.module(name)
-                for node in ast.walk(module.tree):
+                for node in statements(module.tree):
                     if isinstance(node, ast.ImportFrom) and node.level:
                         source = module.absolute(node)
                         waiting += [source, *(f"{source}.{alias.name}" for alias in node.names)]
@@ -87,7 +87,7 @@ class Package:
 
     def _resolve(self, symbol: str) -> ast.stmt:
         module, _, name = symbol.partition(":")
-        statement = copy.deepcopy(self.module(module).definitions[name])
+        statement = clone(self.module(module).definitions[name])
         resolved: ast.stmt = _Resolver(self, module).visit(statement)
         return resolved
 

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from .modules import members
+from .trees import walk
 from .units import Unit
 
 _TABLE = Path(__file__).with_name("firmware_names.txt").read_text(encoding="utf-8").splitlines()
@@ -30,7 +31,7 @@ KNOWN = (*IN_FLASH, *_FACE_INTERFACE)
 
 def respell(units: Mapping[str, Unit], exported: set[str]) -> None:
     """Attributes, parameters and globals, alike in every unit."""
-    nodes = {path: list(ast.walk(unit.tree)) for path, unit in units.items()}
+    nodes = {path: list(walk(unit.tree)) for path, unit in units.items()}
     every = [node for each in nodes.values() for node in each]
     canvases = [node for node in every if _is_canvas(node)]
     verbs = {id(method) for canvas in canvases for method in _verbs(canvas)}
@@ -44,7 +45,7 @@ def respell(units: Mapping[str, Unit], exported: set[str]) -> None:
 
 def respell_face(tree: ast.Module) -> ast.Module:
     """Parameters and private names. A spelling is changed wherever it stands."""
-    nodes = list(ast.walk(tree))
+    nodes = list(walk(tree))
     used = {getattr(node, field, "") for node in nodes for field in ("id", "arg", "name")}
     old = {node.arg for node in nodes if isinstance(node, ast.arg)}
     old |= {name for name in used if name and name[0] == "_" and not name.startswith("__")}
@@ -86,7 +87,7 @@ def _defined(nodes: Iterable[ast.AST]) -> Iterator[str]:
 def _known_outside(nodes: list[ast.AST], canvases: list[ast.AST], exported: set[str]) -> set[str]:
     """The attributes that the firmware or a face may know too."""
     kept = {*KNOWN, *(symbol.partition(":")[2] for symbol in exported)}
-    kept |= {name for node in canvases for name in _defined(ast.walk(node)) if name[0] != "_"}
+    kept |= {name for node in canvases for name in _defined(walk(node)) if name[0] != "_"}
     for node in nodes:
         match node:
             case ast.Call(ast.Name("getattr" | "hasattr"), [_, ast.Constant(str(name)), *_]):
@@ -125,7 +126,7 @@ def _outer_functions(node: ast.AST) -> Iterator[ast.AST]:
 
 def _respell_locals(function: ast.AST, keywords: set[str], keep_parameters: bool) -> None:
     """Only parameters have their names stored. The others need merely be unlike any global."""
-    nodes = list(ast.walk(function))
+    nodes = list(walk(function))
     parameters = dict.fromkeys(node.arg for node in nodes if isinstance(node, ast.arg))
     kept = {name for name in parameters if keep_parameters or name[1:] in keywords}
     free = (name for name in _FOR_PARAMETERS if f"${name}" not in kept)

@@ -2,6 +2,8 @@
 
 import ast
 
+from .trees import is_name
+
 
 def strip(tree: ast.Module) -> None:
     _Plain().visit(tree)
@@ -21,7 +23,7 @@ class _Plain(ast.NodeTransformer):
         return None if isinstance(node.value, ast.Constant) else self.generic_visit(node)
 
     def visit_If(self, node: ast.If) -> ast.AST | None:
-        return None if ast.unparse(node.test) == "TYPE_CHECKING" else self.generic_visit(node)
+        return None if is_name(node.test, "TYPE_CHECKING") else self.generic_visit(node)
 
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
         # The compiler knows `const` without it.
@@ -33,5 +35,4 @@ class _Plain(ast.NodeTransformer):
         return self.visit_Assign(ast.Assign([node.target], node.value, lineno=node.lineno))
 
     def visit_Assign(self, node: ast.Assign) -> ast.AST | None:
-        is_flag = ast.unparse(node.targets[0]) == "TYPE_CHECKING"
-        return None if is_flag else self.generic_visit(node)
+        return None if is_name(node.targets[0], "TYPE_CHECKING") else self.generic_visit(node)

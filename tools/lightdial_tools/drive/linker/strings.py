@@ -4,6 +4,8 @@ import ast
 from collections import Counter
 from collections.abc import Collection
 
+from .trees import walk
+
 _LONGEST_NAME = 10  # mpy-cross makes an object of any longer string by itself
 _POOL = "strings:pool"
 
@@ -20,7 +22,7 @@ def pool(trees: list[ast.Module], in_flash: Collection[str]) -> None:
 
 
 def _constants(tree: ast.Module) -> set[str]:
-    nodes = (node for node in ast.walk(tree) if isinstance(node, ast.Constant))
+    nodes = (node for node in walk(tree) if isinstance(node, ast.Constant))
     return {node.value for node in nodes if isinstance(node.value, str)}
 
 

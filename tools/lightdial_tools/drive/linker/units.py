@@ -7,13 +7,15 @@ copies of whatever else it needs.
 
 import ast
 import copy
+import functools
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from . import inlining, methods
 from .modules import LateImport, Package
+from .trees import blocks, clone, is_name, statements, walk
 
 # The files that something outside imports, and the names that it may ask of each.
 ENTRIES = {
@@ -75,12 +77,13 @@ def gather(
     }
     core = _reach(package, [symbol for symbol in held if symbol in used], root)
     names = dict(zip(wanted, _FILE_NAMES.split(), strict=False)) | drivers
+    lowered = functools.cache(_Lowering(package, names).definition)
 
     units = {
-        "__init__.py": Unit("", _assemble(package, root, {}, names), {CHECK, CLOCK}),
+        "__init__.py": Unit("", _assemble(lowered, root, {}), {CHECK, CLOCK}),
         "brownout.py": Unit(
             "brownout",
-            _assemble(package, _reach(package, ENTRIES["brownout.py"]), {}, names),
+            _assemble(lowered, _reach(package, ENTRIES["brownout.py"]), {}),
             {"brownout"},
         ),
     }
@@ -88,7 +91,7 @@ def gather(
         used_by = {program for program, modules in programs.items() if module in modules}
         shared = {"lightdial": root} | ({_CORE_NAME: core} if used_by == {CLOCK} else {})
         reached = _reach(package, _origins(package, symbols), *shared.values())
-        tree = _assemble(package, core if module == _CORE else reached, shared, names)
+        tree = _assemble(lowered, core if module == _CORE else reached, shared)
         units[f"small/{names[module]}.py"] = Unit(module, tree, used_by)
     units[f"small/{names[_CORE]}.py"].tree.body += ast.parse(
         f"__import__('sys').modules[{_CORE_NAME!r}] = __import__(__name__)"
@@ -100,7 +103,7 @@ def gather(
     outside = exported | {
         getattr(node, field)
         for unit in units.values()
-        for node in ast.walk(unit.tree)
+        for node in walk(unit.tree)
         for kind, field in ((ast.alias, "name"), (ast.Attribute, "attr"))
         if isinstance(node, kind)
     }
@@ -121,7 +124,7 @@ def _origins(package: Package, symbols: list[str]) -> list[str]:
 
 
 def _references(statement: ast.AST) -> Iterator[str]:
-    for node in ast.walk(statement):
+    for node in walk(statement):
         if isinstance(node, ast.Name) and ":" in node.id and isinstance(node.ctx, ast.Load):
             yield node.id
 
@@ -147,19 +150,21 @@ def _reach(package: Package, roots: Iterable[str], *elsewhere: list[str]) -> lis
 def _late_imports(package: Package, root: list[str], first: list[str]) -> dict[str, list[str]]:
     """For each module that is imported late, from `first` on, the symbols that are asked of it."""
     wanted: dict[str, list[str]] = {}
-    waiting = list(first)
+    waiting, searched = list(first), list(root)
     while waiting:
         symbol = waiting.pop(0)
         module = symbol.partition(":")[0]
         if module != _FULL_CLOCK and symbol not in (_ALWAYS_LOADED, *wanted.get(module, ())):
             wanted.setdefault(module, []).append(symbol)
-            waiting += _imported_by(package, _reach(package, _origins(package, [symbol]), root))
+            reached = _reach(package, _origins(package, [symbol]), searched)
+            searched += reached
+            waiting += _imported_by(package, reached)
     return wanted
 
 
 def _late_statements(package: Package, symbols: list[str]) -> Iterator[LateImport]:
     for symbol in symbols:
-        yield from (n for n in ast.walk(package.definition(symbol)) if isinstance(n, LateImport))
+        yield from (n for n in statements(package.definition(symbol)) if isinstance(n, LateImport))
 
 
 def _imported_by(package: Package, symbols: list[str]) -> list[str]:
@@ -167,10 +172,9 @@ def _imported_by(package: Package, symbols: list[str]) -> list[str]:
 
 
 def _assemble(
-    package: Package, symbols: list[str], shared: dict[str, list[str]], names: dict[str, str]
+    lowered: Callable[[str], ast.stmt], symbols: list[str], shared: dict[str, list[str]]
 ) -> ast.Module:
-    lower = _Lowering(package, names)
-    body = [lower.visit(copy.deepcopy(package.definition(symbol))) for symbol in symbols]
+    body = [clone(lowered(symbol)) for symbol in symbols]
     imports: list[ast.stmt] = []
     for symbol in sorted({s for node in body for s in _references(node)} - set(symbols)):
         module, _, name = symbol.removeprefix("@").partition(":")
@@ -202,6 +206,10 @@ class _Lowering(ast.NodeTransformer):
         self._package = package
         self._names = names
 
+    def definition(self, symbol: str) -> ast.stmt:
+        lowered: ast.stmt = self.visit(clone(self._package.definition(symbol)))
+        return lowered
+
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
         self.generic_visit(node)
         _call_where_loaded(node)
@@ -219,18 +227,17 @@ class _Lowering(ast.NodeTransformer):
         origins = [self._package.origin(*symbol.split(":")) for symbol in node.symbols]
         # The last name holds the module while the others are taken from it.
         holder: ast.expr = _load(ast.Constant(self._names[module]))
-        statements: list[ast.stmt] = []
+        lowered: list[ast.stmt] = []
         if len(origins) > 1:
-            statements.append(ast.Assign([copy.copy(node.targets[-1])], holder))
+            lowered.append(ast.Assign([copy.copy(node.targets[-1])], holder))
             holder = ast.Name(node.targets[-1].id, ast.Load())
         for target, origin in zip(node.targets, origins, strict=True):
             value = ast.Attribute(copy.copy(holder), origin, ast.Load())
-            statements.append(ast.Assign([target], value))
-        return statements
+            lowered.append(ast.Assign([target], value))
+        return lowered
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
-        is_import = isinstance(node.func, ast.Name) and node.func.id == "__import__"
-        if is_import and ast.unparse(node) == _DRIVER_IMPORT:
+        if is_name(node.func, "__import__") and ast.unparse(node) == _DRIVER_IMPORT:
             return _load(ast.Name("$name", ast.Load()))
         return self.generic_visit(node)
 
@@ -242,10 +249,9 @@ def _load(name: ast.expr) -> ast.Call:
 def _call_where_loaded(function: ast.FunctionDef) -> None:
     """`f = load(x).f; f(a)` becomes `load(x).f(a)`, so that no variable keeps the unit."""
     reads = Counter(
-        n.id for n in ast.walk(function) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)
+        n.id for n in walk(function) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)
     )
-    fields = (field for node in ast.walk(function) for _, field in ast.iter_fields(node))
-    for block in [field for field in fields if isinstance(field, list)]:
+    for block in blocks(function):
         for first, second in list(pairwise(block)):
             match first:
                 case ast.Assign([ast.Name(name)], ast.Attribute(ast.Call(ast.Name(loader))) as got):
@@ -264,6 +270,6 @@ def _call_of(name: str, statement: ast.AST) -> ast.Call | None:
             | ast.Assign(_, ast.Call() as call)
             | ast.Expr(ast.Call() as call)
             | ast.Return(ast.Call() as call)
-        ) if ast.unparse(call.func) == name:
+        ) if is_name(call.func, name):
             return call
     return None
