@@ -37,7 +37,7 @@ def own_files(example, changes=None):
 @pytest.fixture
 def trimmed(monkeypatch):
     """Makes an overlay that leaves nothing of the simulator's own drive."""
-    monkeypatch.setattr(compiler, "compile_module", lambda _, name, source, line_numbers: source)
+    monkeypatch.setattr(compiler, "compile_module", lambda _, name, source, is_linked: source)
 
     def make(own, room_bytes, board=XIAO):
         files = trim.to_settings(own, board, Path("no compiler"), lambda files: room_bytes)
