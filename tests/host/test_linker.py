@@ -13,7 +13,7 @@ from lightdial_emulator import FEATHER_M0, XIAO
 from lightdial_tools import drive
 from lightdial_tools.drive import linker, trial
 from lightdial_tools.drive.contents import contents, user_contents
-from lightdial_tools.drive.linker import names, units
+from lightdial_tools.drive.linker import names, trees, units
 from lightdial_tools.drive.linker.modules import Package
 
 EXAMPLES = (
@@ -117,6 +117,18 @@ def test_a_change_to_what_it_does_load_is_seen():
     assert linker.link(files) != linked()
 
 
+@pytest.mark.parametrize("module", ["loop", "overlay"])
+def test_trees_are_walked_and_copied_as_the_standard_library_does(module):
+    tree = ast.parse(contents("m0", None)[f"{drive.PACKAGE}small/{module}.py"])
+    nodes = [node for node in ast.walk(tree) if not isinstance(node, ast.expr_context)]
+    assert trees.walk(tree) == nodes
+    inside = [node for node in nodes if isinstance(node, ast.stmt | ast.ExceptHandler)]
+    assert list(trees.statements(tree)) == inside
+    twin = trees.clone(tree)
+    assert ast.dump(twin, include_attributes=True) == ast.dump(tree, include_attributes=True)
+    assert set(nodes).isdisjoint(trees.walk(twin))
+
+
 def held_units(tree):
     """The names that are assigned a unit or a part of one, rather than the result of a call."""
     for node in ast.walk(tree):
@@ -167,8 +179,7 @@ def test_a_pair_is_assigned_without_the_brackets_that_would_allocate_it():
 def test_linking_takes_out_names_and_modules():
     def spellings(files):
         paths = [path for path in files if linker.is_linked(path) and path.endswith(".py")]
-        trees = [ast.parse(files[path]) for path in paths]
-        nodes = [node for tree in trees for node in ast.walk(tree)]
+        nodes = [node for path in paths for node in ast.walk(ast.parse(files[path]))]
         return {getattr(node, "attr", None) or getattr(node, "arg", None) for node in nodes}
 
     files = contents("m0", None)

@@ -31,7 +31,7 @@ def blocks(tree: ast.AST) -> list[list[ast.stmt]]:
 
 
 def statements(tree: ast.AST) -> Iterator[ast.stmt]:
-    """Those inside it, breadth first."""
+    """Those inside it, with their `except` clauses, breadth first."""
     return (statement for block in blocks(tree) for statement in block)
 
 

@@ -7,9 +7,8 @@ copies of whatever else it needs.
 
 import ast
 import copy
-import functools
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -77,13 +76,12 @@ def gather(
     }
     core = _reach(package, [symbol for symbol in held if symbol in used], root)
     names = dict(zip(wanted, _FILE_NAMES.split(), strict=False)) | drivers
-    lowered = functools.cache(_Lowering(package, names).definition)
 
     units = {
-        "__init__.py": Unit("", _assemble(lowered, root, {}), {CHECK, CLOCK}),
+        "__init__.py": Unit("", _assemble(package, root, {}, names), {CHECK, CLOCK}),
         "brownout.py": Unit(
             "brownout",
-            _assemble(lowered, _reach(package, ENTRIES["brownout.py"]), {}),
+            _assemble(package, _reach(package, ENTRIES["brownout.py"]), {}, names),
             {"brownout"},
         ),
     }
@@ -91,7 +89,7 @@ def gather(
         used_by = {program for program, modules in programs.items() if module in modules}
         shared = {"lightdial": root} | ({_CORE_NAME: core} if used_by == {CLOCK} else {})
         reached = _reach(package, _origins(package, symbols), *shared.values())
-        tree = _assemble(lowered, core if module == _CORE else reached, shared)
+        tree = _assemble(package, core if module == _CORE else reached, shared, names)
         units[f"small/{names[module]}.py"] = Unit(module, tree, used_by)
     units[f"small/{names[_CORE]}.py"].tree.body += ast.parse(
         f"__import__('sys').modules[{_CORE_NAME!r}] = __import__(__name__)"
@@ -172,9 +170,10 @@ def _imported_by(package: Package, symbols: list[str]) -> list[str]:
 
 
 def _assemble(
-    lowered: Callable[[str], ast.stmt], symbols: list[str], shared: dict[str, list[str]]
+    package: Package, symbols: list[str], shared: dict[str, list[str]], names: dict[str, str]
 ) -> ast.Module:
-    body = [clone(lowered(symbol)) for symbol in symbols]
+    lower = _Lowering(package, names)
+    body = [lower.visit(clone(package.definition(symbol))) for symbol in symbols]
     imports: list[ast.stmt] = []
     for symbol in sorted({s for node in body for s in _references(node)} - set(symbols)):
         module, _, name = symbol.removeprefix("@").partition(":")
@@ -205,10 +204,6 @@ class _Lowering(ast.NodeTransformer):
     def __init__(self, package: Package, names: dict[str, str]) -> None:
         self._package = package
         self._names = names
-
-    def definition(self, symbol: str) -> ast.stmt:
-        lowered: ast.stmt = self.visit(clone(self._package.definition(symbol)))
-        return lowered
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
         self.generic_visit(node)
