@@ -204,6 +204,16 @@ def test_strip_digits_have_one_colour_or_one_each(start, color, wanted):
     assert "".join(names[tuple(parts[p])] for p in ("1b", "2b", "colon", "3b", "4b")) == wanted
 
 
+@pytest.mark.parametrize(
+    ("color", "wanted"),
+    [("red, blue", "RRBBBB"), ("red, green, blue", "RRGGBB"), ("red, green, red, blue", "RGRBBB")],
+)
+def test_the_last_colour_goes_on_to_the_seconds(start, color, wanted):
+    sim = start(DIGITS | {"STRIPDIGITS_DIGITS": 6, "STRIPDIGITS_COLOR": color})
+    parts = sim.displays[0]["parts"]
+    assert "".join("RGB"[list(parts[f"{n}b"]).index(255)] for n in range(1, 7)) == wanted
+
+
 def test_a_sweep_is_slow_stays_bright_and_goes_through_the_palette(start):
     sim = start(DIGITS | {"STRIPDIGITS_SWEEP": True, "PALETTE": "ocean"})
     sim.stride_ms, colours = 4000, []

@@ -78,8 +78,9 @@ class Display(Chain):
 
     def _color(self, column: int) -> bytes:
         colors = self._colors
-        if not self._sweeps:  # fewer colours than digits are shared out
-            return colors[column // _COLUMNS * min(len(colors), self._digits) // self._digits]
+        if not self._sweeps:
+            digits_each = 1 if 2 * len(colors) > self._digits else 2
+            return colors[min(column // _COLUMNS // digits_each, len(colors) - 1)]
         half = _SWEEP_STEPS // 2
         step = abs((ticks_ms() // _STEP_MS - column * _STEPS_PER_COLUMN) % _SWEEP_STEPS - half)
         index, share = divmod(min(step, half - 1) * (len(colors) - 1), half)
