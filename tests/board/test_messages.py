@@ -139,6 +139,27 @@ def test_a_word_clock_pulses_too_and_is_no_dimmer_afterwards(start):
     assert sim.displays[0]["colors"] == before
 
 
+@pytest.mark.parametrize("display", [WIDE, {"DISPLAY": "max7219"}], ids=["panel", "max7219"])
+def test_where_the_words_slide_past_there_is_no_mask_to_pulse_behind(start, display):
+    sim = start(display | {"FACE": "words"})
+    sim.notify("Hi")
+    assert ink(sim) == HI
+
+
+@pytest.mark.parametrize(
+    ("display", "message", "wanted"),
+    [
+        ({"DISPLAY": "stripdigits"}, "12:30", "12:30"),
+        ({"DISPLAY": "stripdigits", "STRIPDIGITS_DIGITS": 6}, "12:30", "12:30"),
+        ({"DISPLAY": "stripdigits", "STRIPDIGITS_DIGITS": 6}, "100.25", "100_25"),
+    ],
+)
+def test_a_time_or_a_number_that_fits_strip_digits_shows_whole(start, display, message, wanted):
+    sim = start(display)
+    sim.notify(message)
+    assert seen(sim, 1) == [wanted]
+
+
 def test_a_press_ends_one_that_stays_and_does_nothing_else(start):
     sim = start()
     sim.notify(text="11", stay=True, duration=1)

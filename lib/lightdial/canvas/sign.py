@@ -171,7 +171,7 @@ def _fit_dots(width: int, height: int, wordings: Sequence[str], unit: str) -> tu
 
 def _fit_characters(text: Text, wordings: Sequence[str], unit: str) -> tuple[str, str]:
     is_legible = unit.startswith("°") or not text.is_seven_segment  # else it may pass for a digit
-    if text.is_seven_segment and not text.has_points:  # where a point would show as "_"
+    if text.is_seven_segment and not _joins_points(text):  # where a point would show as "_"
         wordings = [each for each in wordings if "." not in each] or wordings
     for wording in wordings:
         for line, rest in (plain(wording + unit), ""), (plain(wording), unit):
@@ -182,5 +182,11 @@ def _fit_characters(text: Text, wordings: Sequence[str], unit: str) -> tuple[str
 
 def _spare(text: Text, line: str) -> int:
     """The characters that it leaves. A point, or the colon of a time, may take none."""
-    is_time = text.has_dots and len(line) == 5 and line[2] == ":"
-    return text.width - len(line) + is_time + (line.count(".") if text.has_points else 0)
+    if len(line) == 5 and line[2] == ":" and (text.width == 4 or text.has_points):
+        return 0  # so that it starts at the left, and its colon falls on the display's
+    return text.width - len(line) + (line.count(".") if _joins_points(text) else 0)
+
+
+def _joins_points(text: Text) -> bool:
+    """Six strip digits have points only in that their colons take no room."""
+    return getattr(text, "joins_points", text.has_points)

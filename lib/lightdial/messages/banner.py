@@ -6,9 +6,11 @@ from ..canvas.sign import STEP_MS, Sign
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from ..canvas.matrix import Matrix
     from ..interfaces import Canvas, Face
     from ..now import Now
     from ..plugins.player import Player
+    from ..plugins.playlist import Playlist
     from ..screen import Screen
     from .fields import Fields
 
@@ -16,13 +18,14 @@ _PULSE_MS = const(1000)
 _PULSE_COLOR = const(0x00A0FF)  # for a message that names none
 _PULSE_MA = const(400)  # every LED lit can draw amps, which few faces ask of them
 _LOWEST_TEXT = const(5)  # rows
+_GRID_ROWS = const(10)  # of each LANGUAGE's letters
 _CELL_COLUMNS = const(5)  # of an HDSP, whose cells stand apart and would break up a line of dots
 
 
 class Banner:
     """Where words cannot be read, it pulses: on a ring, or behind a word clock's mask."""
 
-    def __init__(self, screen: Screen, fields: Fields, has_mask: bool) -> None:
+    def __init__(self, screen: Screen, fields: Fields, playlist: Playlist) -> None:
         canvas = screen.display.canvas(screen.display.KINDS[0])
         if canvas.KIND == "matrix" and canvas.tile == _CELL_COLUMNS:
             canvas = screen.display.canvas("text")
@@ -34,7 +37,9 @@ class Banner:
         self._started: int | None = None
         self._sign = None
         if canvas.KIND == "text" or (
-            canvas.KIND == "matrix" and canvas.height >= _LOWEST_TEXT and not has_mask
+            canvas.KIND == "matrix"
+            and canvas.height >= _LOWEST_TEXT
+            and not _has_mask(canvas, playlist)
         ):
             has_icon = fields.icon and canvas.KIND == "matrix"
             text = fields.text or ("" if has_icon else "!")
@@ -86,3 +91,9 @@ class Banner:
         if load_ma > _PULSE_MA:
             level *= (_PULSE_MA / load_ma) ** 0.5
         return int(red * level), int(green * level), int(blue * level)
+
+
+def _has_mask(matrix: Matrix, playlist: Playlist) -> bool:
+    """On a matrix that is too low for their grid, the words slide past as any text does."""
+    is_word_clock = playlist.named_count > 0 and playlist.names[0] == "words"
+    return is_word_clock and (matrix.height >= _GRID_ROWS or bool(playlist.values.get("LAYOUT")))

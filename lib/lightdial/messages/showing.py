@@ -53,10 +53,9 @@ def _show(message: Message, inbox: Inbox, imported: list[str]) -> Activity:
     kept_to_draw = len(imported)
     if any(fields.text[at : at + 1] > "~" for at in range(len(fields.text))):
         yield from _import(_FOR_ACCENTS, imported)
-    has_mask = player.playlist.named_count > 0 and player.playlist.names[0] == "words"
     banners = []
     for screen in player.screens:
-        banners.append(Banner(screen, fields, has_mask))
+        banners.append(Banner(screen, fields, player.playlist))
         yield 1
     yield from _forget(imported, kept_to_draw)
     yield from take_turn(message, banners, fields.beats, inbox.queue, inbox.controls)
