@@ -6,6 +6,7 @@ from array import array
 from micropython import const
 
 from ..storage.drive import drive_is_readable
+from ..storage.lines import find
 from .strip import MOST_LEDS, NO_DOT
 
 TYPE_CHECKING = const(False)
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
     Piece = tuple[int, str]  # of a file, with its line's number
 
 _MOST_KB = const(64)
-_IS_FOLDER = const(0x4000)
 
 
 class MapFile:
@@ -24,8 +24,10 @@ class MapFile:
     def __init__(self, key: str, name: str) -> None:
         self.dots = array("H")
         self._has_complained = False
-        self._path = _find(name.strip().lstrip("/"))
+        self._path = find(name.strip().lstrip("/"))
         if not self._path:
+            if not drive_is_readable():
+                raise OSError
             cure = "Put it in the faces folder, and see that its name has no second ending."
             self.complain(0, f"{key} names {name}, and there is no such file. {cure}")
 
@@ -68,15 +70,3 @@ class MapFile:
         if not self._has_complained:
             self._has_complained = True
             print((self._path[1:] or "settings.toml") + (f" line {line}:" if line else ":"), text)
-
-
-def _find(name: str) -> str:
-    for path in ("/faces/" + name, "/" + name):
-        try:
-            if not os.stat(path)[0] & _IS_FOLDER:
-                return path
-        except OSError:
-            pass
-    if not drive_is_readable():
-        raise OSError
-    return ""

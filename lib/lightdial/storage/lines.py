@@ -10,8 +10,20 @@ if TYPE_CHECKING:
 
 _BLOCK_BYTES = const(64)
 _EIO = const(5)
+_IS_FOLDER = const(0x4000)
 # Windows-1252 is Latin-1, but for its curly quotes, bullet and dashes from 0x91 on.
 _WINDOWS_PUNCTUATION = const("''\"\"*--")
+
+
+def find(name: str) -> str:
+    """The path of a file that a key names, in faces/ or else beside it. "" if there is none."""
+    for path in ("/faces/" + name, "/" + name):
+        try:
+            if not os.stat(path)[0] & _IS_FOLDER:
+                return path
+        except OSError:
+            pass
+    return ""
 
 
 def read(path: str, longest: int) -> Iterator[str]:

@@ -17,7 +17,6 @@ if TYPE_CHECKING:
 
 _MOST_BYTES = const(8 * 1024)
 _MOST_LINES = const(500)
-_IS_FOLDER = const(0x4000)
 _MOST_LACKING = const(12)  # words, for a grid to be in a language at all
 
 
@@ -88,12 +87,8 @@ def _absent(grid: LetterGrid, words: list[str]) -> list[str]:
 
 def _find(file_name: str) -> str:
     name = file_name.lstrip("/")
-    for path in ("/faces/" + name, "/" + name):
-        try:
-            if not os.stat(path)[0] & _IS_FOLDER:
-                return path
-        except OSError:
-            pass
+    if path := lines.find(name):
+        return path
     cure = "Put it in the faces folder, and see that its name has no second ending."
     raise fault("settings.toml", None, f"LAYOUT names {name}, and there is no such file. {cure}")
 
