@@ -120,7 +120,8 @@ def test_room_reads_a_sensor_through_adafruits_library_and_outlasts_its_loss(sim
 
 def test_the_mask_command_draws_every_letter_at_full_size(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    command = re.search(r"^lightdial (render .+--mask.+)", PAGE, re.MULTILINE)[1].split()
+    page = (drive.ROOT / "docs" / "word-clock.md").read_text(encoding="utf-8")
+    command = re.search(r"^lightdial (render .+--mask.+)", page, re.MULTILINE)[1].split()
     assert cli.main(command) == cli.main([*command[:-1], "mask.png"]) == 0
     svg = ElementTree.parse("mask.svg").getroot()
     letters = "".join(svg.itertext()).split()
