@@ -16,6 +16,12 @@ from lightdial_tools.simulator import Simulator
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+gc.set_threshold(700, 10, 100)  # full collections a tenth as often: one comes before each test
+
+
+def pytest_collection_modifyitems(items):
+    """Start the long tests first, or the run would end with one core waiting for the other."""
+    items.sort(key=lambda item: not item.get_closest_marker("long"))
 
 
 def pytest_runtest_logstart():

@@ -4,6 +4,8 @@ import gc
 from datetime import timedelta
 from zoneinfo import ZoneInfo
 
+import pytest
+
 from watching import complaints, face, utc
 
 DAYS = 400
@@ -11,6 +13,7 @@ ZONE = "Europe/Berlin"
 REPORT = "getattr(now, 'on_frame', id)(now); return 1000"
 
 
+@pytest.mark.long
 def test_400_days_on_a_board_clock_that_is_100_ppm_off(simulate):
     settings = {"DISPLAY": "segments", "FACE": "mine", "TIMEZONE": ZONE}
     files = face("text", REPORT)

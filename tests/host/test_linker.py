@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 from lightdial_emulator import FEATHER_M0, XIAO
-from lightdial_tools import drive
+from lightdial_tools import drive, trees
 from lightdial_tools.drive import linker, trial
 from lightdial_tools.drive.contents import contents, user_contents
-from lightdial_tools.drive.linker import names, trees, units
+from lightdial_tools.drive.linker import names, units
 from lightdial_tools.drive.linker.modules import Package
 
 EXAMPLES = (

@@ -1,6 +1,7 @@
 """Finds Adafruit's mpy-cross, and compiles a drive's libraries with it."""
 
 import argparse
+import functools
 import os
 import shutil
 import subprocess
@@ -65,6 +66,7 @@ def _downloaded() -> Path:
         ) from error
 
 
+@functools.lru_cache(maxsize=2048)  # a release compiles the same modules for many boards
 def compile_module(program: Path, name: str, source: bytes, is_linked: bool = False) -> bytes:
     """The .mpy for the drive path `name`."""
     options = _options(name.removeprefix("lib/"), is_linked)

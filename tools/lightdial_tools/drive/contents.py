@@ -9,7 +9,7 @@ from lightdial_tools.errors import CommandError
 from lightdial_tools.simulator.boards import Board
 
 from . import compiler, icons, linker
-from .shipped import SMALL_CLOCK
+from .shipped import DEFAULT_SETTINGS, SMALL_CLOCK
 
 _NO_OWN_KEYS = (drive.SETTINGS, "lib/")
 _SOURCE_DRIVE_BYTES = 900 * 1024
@@ -57,7 +57,7 @@ def _compile(files: Mapping[str, bytes], mpy_cross: Path, has_linked: bool) -> d
 
 def user_contents(source: Path | None, changes: Mapping[str, str]) -> dict[str, bytes]:
     """The user's files of a DRIVE argument, after --set, with their pictures converted."""
-    paths = {drive.SETTINGS: drive.files()[drive.SETTINGS]} | drive.user_files(source)
+    paths = {drive.SETTINGS: DEFAULT_SETTINGS} | drive.user_files(source)
     own = {name: path.read_bytes() for name, path in paths.items()}
     icons.refuse_bad(own)
     return with_changes(own | icons.converted(own), changes)

@@ -14,6 +14,7 @@ ROOT = _IN_WHEEL if _IN_WHEEL.is_dir() else _HERE.parents[2]
 BOARDS = ("pico", "m0")
 ENTRY_POINTS = ("boot.py", "safemode.py", "code.py")
 SETTINGS = "settings.toml"
+DEFAULT_SETTINGS = _HERE / "default_settings.toml"  # a clone's own is its owner's to edit
 PACKAGE = "lib/lightdial/"
 SMALL_CLOCK = f"{PACKAGE}small/"
 _ONLY_A_DOCSTRING = re.compile(r'"""[^"]*"""\s*')
@@ -58,7 +59,7 @@ def _earns_its_room(name: str, path: Path) -> bool:
 def files(board: str = "pico") -> dict[str, Path]:
     """Each path on a fresh drive, and the file that it is made from."""
     found = {name: ROOT / name for name in ENTRY_POINTS}
-    found[SETTINGS] = _HERE / "default_settings.toml"  # a clone's own is its owner's to edit
+    found[SETTINGS] = DEFAULT_SETTINGS
     found["faces/README.txt"] = _HERE / "faces_readme.txt"
     for path in sorted((ROOT / PACKAGE).rglob("[!.]*.*")):
         name = path.relative_to(ROOT / PACKAGE).as_posix()

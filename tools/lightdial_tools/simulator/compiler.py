@@ -12,11 +12,12 @@ import warnings
 from types import CodeType
 from typing import NoReturn, TypeVar
 
+from lightdial_tools.trees import is_name, walk
+
 from . import small_build
 from .dialect import CHECKED_ATTRIBUTES
 
 _Node = TypeVar("_Node", bound=ast.AST)
-_ASYNC = (ast.AsyncFunctionDef, ast.AsyncFor, ast.AsyncWith, ast.Await)
 
 
 @functools.lru_cache(maxsize=1024)
@@ -48,7 +49,7 @@ def _refuse(line: int, message: str = "invalid syntax") -> NoReturn:
 
 
 def _is_call(node: ast.AST, name: str) -> bool:
-    return isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == name
+    return isinstance(node, ast.Call) and is_name(node.func, name)
 
 
 def _call(name: str, place: ast.AST, *arguments: ast.expr) -> ast.Call:
@@ -67,7 +68,7 @@ class _Rewriter(ast.NodeTransformer):
         self._own_names: set[str] = set()  # which may hide built-in ones, as linked code's do
 
     def visit_Module(self, node: ast.Module) -> ast.Module:
-        for each in ast.walk(node):
+        for each in walk(node):
             match each:
                 case ast.Name(name, ast.Store()) | ast.arg(name):
                     self._own_names.add(name)
@@ -78,19 +79,36 @@ class _Rewriter(ast.NodeTransformer):
         return self.generic_visit(node)
 
     def generic_visit(self, node: _Node) -> _Node:
-        match node:
-            case ast.Match() | ast.TryStar():
-                _refuse(node.lineno)
-            case ast.Dict() if None in node.keys:  # {**other}
-                _refuse(node.lineno)
-            case ast.arguments(posonlyargs=[first, *_]):
-                _refuse(first.lineno)
-            case ast.List() | ast.Tuple() | ast.Set() if _unpacks(node):
-                _refuse(node.lineno, "*x must be assignment target")
-        if isinstance(node, _ASYNC) and not self._has_async:
-            _refuse(node.lineno)
         super().generic_visit(node)
         return node
+
+    def visit_Match(self, node: ast.stmt) -> NoReturn:
+        _refuse(node.lineno)
+
+    def visit_Await(self, node: ast.stmt | ast.expr) -> ast.AST:
+        return self.generic_visit(node) if self._has_async else _refuse(node.lineno)
+
+    def visit_Dict(self, node: ast.Dict) -> ast.Dict:
+        if None in node.keys:  # {**other}
+            _refuse(node.lineno)
+        return self.generic_visit(node)
+
+    def visit_arguments(self, node: ast.arguments) -> ast.arguments:
+        if node.posonlyargs:
+            _refuse(node.posonlyargs[0].lineno)
+        return self.generic_visit(node)
+
+    def visit_List(self, node: ast.List | ast.Tuple | ast.Set) -> ast.expr:
+        if _unpacks(node):
+            _refuse(node.lineno, "*x must be assignment target")
+        return self.generic_visit(node)
+
+    visit_TryStar = visit_Match
+    visit_AsyncFunctionDef = visit_AsyncFor = visit_AsyncWith = visit_Await
+    visit_Tuple = visit_Set = visit_List
+
+    def visit_Constant(self, node: ast.Constant) -> ast.Constant:
+        return node  # spares a slow search for methods that Python once had
 
     def visit_Assign(self, node: ast.Assign) -> ast.stmt:
         """`NAME = const(value)` needs no import, and a private one leaves no name behind."""
@@ -131,17 +149,17 @@ class _Rewriter(ast.NodeTransformer):
         return node
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.FunctionDef:
-        if any(_is_call(inner, node.name) for inner in ast.walk(node)):
+        if any(_is_call(inner, node.name) for inner in walk(node)):
             node.body.insert(0, _statement("__descend__", node))
         return self.generic_visit(node)
 
     def visit_Call(self, node: ast.Call) -> ast.Call:
         self.generic_visit(node)
-        if any(_is_call(node, name) for name in self._own_names & {"bytearray", "str"}):
+        if not isinstance(node.func, ast.Name) or node.func.id in self._own_names:
             return node
-        if _is_call(node, "bytearray"):
+        if node.func.id == "bytearray":
             node.func = ast.Name("__bytearray__", ast.Load())
-        elif _is_call(node, "str") and len(node.args) > 1:
+        elif node.func.id == "str" and len(node.args) > 1:
             node.func = ast.Name("__decode__", ast.Load())
         return node
 

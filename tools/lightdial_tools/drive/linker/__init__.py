@@ -14,10 +14,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
+from lightdial_tools.trees import statements, walk
+
 from ..shipped import PACKAGE
 from . import names, plain, strings, units
 from .modules import Package
-from .trees import statements, walk
 
 # A face may import these, so they are on the drive as they are, with what they import.
 PUBLIC_MODULES = ("now", "canvas.ring", "canvas.matrix", "canvas.text")

@@ -7,7 +7,7 @@ import ast
 from collections import Counter
 from collections.abc import Collection, Iterator
 
-from .trees import blocks, clone, is_name, statements, walk
+from lightdial_tools.trees import blocks, clone, is_name, statements, walk
 
 _MOST_NODES = 180  # about 250 bytes. A larger piece is hard to find in a heap that is in use.
 

@@ -9,8 +9,9 @@ import ast
 from collections import Counter
 from collections.abc import Collection
 
+from lightdial_tools.trees import walk
+
 from .modules import LateImport, Package, member_name
-from .trees import walk
 
 _CONSTRUCTOR = "__init__"
 

@@ -8,8 +8,9 @@ import ast
 import functools
 from collections.abc import Iterable, Iterator, Mapping
 
+from lightdial_tools.trees import clone, statements
+
 from . import plain
-from .trees import clone, statements
 
 _SCOPES = (ast.FunctionDef, ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 

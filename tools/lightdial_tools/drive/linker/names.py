@@ -10,8 +10,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
+from lightdial_tools.trees import walk
+
 from .modules import members
-from .trees import walk
 from .units import Unit
 
 _TABLE = Path(__file__).with_name("firmware_names.txt").read_text(encoding="utf-8").splitlines()

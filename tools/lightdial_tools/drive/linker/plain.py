@@ -2,7 +2,7 @@
 
 import ast
 
-from .trees import is_name
+from lightdial_tools.trees import is_name
 
 
 def strip(tree: ast.Module) -> None:

@@ -4,7 +4,7 @@ import ast
 from collections import Counter
 from collections.abc import Collection
 
-from .trees import walk
+from lightdial_tools.trees import walk
 
 _LONGEST_NAME = 10  # mpy-cross makes an object of any longer string by itself
 _POOL = "strings:pool"

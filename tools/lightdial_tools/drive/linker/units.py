@@ -12,9 +12,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from lightdial_tools.trees import blocks, clone, is_name, statements, walk
+
 from . import inlining, methods
 from .modules import LateImport, Package
-from .trees import blocks, clone, is_name, statements, walk
 
 # The files that something outside imports, and the names that it may ask of each.
 ENTRIES = {
