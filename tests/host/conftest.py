@@ -45,6 +45,7 @@ def isolated(tmp_path, monkeypatch):
     monkeypatch.setattr(volume, "_MAC_VOLUMES", tmp_path / "Volumes")
     monkeypatch.setattr(volume.psutil, "disk_partitions", list)
     monkeypatch.setattr(set_time, "repl_comports", tuple)
+    monkeypatch.setattr(os, "fsync", os.fstat)  # to wait for the disk is most of an install's time
 
 
 @pytest.fixture

@@ -41,6 +41,18 @@ def test_a_new_board_gets_the_build_with_code_py_last(board, succeeds, tree, mon
     assert "up to date" in succeeds("install", board)
 
 
+def test_each_file_is_flushed_whole_and_so_is_its_folder(board, succeeds, monkeypatch):
+    def identity(status):
+        return status.st_ino, status.st_size
+
+    flushed = set()
+    monkeypatch.setattr(os, "fsync", lambda descriptor: flushed.add(identity(os.fstat(descriptor))))
+    succeeds("install", board)
+    files = [board / name for name in drive.files()]
+    paths = {*files, *(file.parent for file in files)}
+    assert [path for path in paths if identity(path.stat()) not in flushed] == []
+
+
 def test_the_drive_is_found_among_other_volumes(board, succeeds, refusal, write, monkeypatch):
     photos = write("PHOTOS", {"cat.jpg": ""})
     mount(monkeypatch, photos, "unplugged")

@@ -1,7 +1,5 @@
 """An update brings what is newer, and says where the board and the computer differ."""
 
-import os
-
 import pytest
 import tzlocal
 
@@ -15,8 +13,7 @@ CODE = (drive.ROOT / "code.py").read_bytes()
 
 
 @pytest.fixture
-def board(write, monkeypatch):
-    monkeypatch.setattr(os, "fsync", lambda descriptor: None)  # which is most of an install's time
+def board(write):
     return write("CIRCUITPY", {"boot_out.txt": BANNER, "code.py": CODE})
 
 
