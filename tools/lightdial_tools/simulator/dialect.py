@@ -78,6 +78,8 @@ def decode(data: bytes | bytearray, *ignored: str) -> str:
 
 
 def _bytewise(text: str, name: str, /, *arguments: object) -> object:
+    if not arguments and text.isascii() and text.isprintable():  # where `str` does the same, faster
+        return getattr(text, name)()
     if name == "rsplit" and arguments[:1] == (None,) and arguments[1:]:
         raise NotImplementedError("rsplit(None,n)")
     encoded = (encode(item) if isinstance(item, str) else item for item in arguments)

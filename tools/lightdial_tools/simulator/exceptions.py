@@ -5,6 +5,8 @@ import traceback
 from collections.abc import Callable
 from types import FrameType
 
+from .timeline import outwards
+
 ENOENT, EIO, ENODEV, EINVAL, EROFS, ETIMEDOUT = 2, 5, 19, 22, 30, 116
 EBADF, EAGAIN, EHOSTUNREACH = 9, 11, 113
 EPIPE, ECONNRESET, ENOTCONN, EALREADY, EINPROGRESS = 32, 104, 107, 114, 115
@@ -59,7 +61,7 @@ def _is_board_frame(frame: FrameType) -> bool:
 
 def board_stack() -> list[FrameType]:
     """The program's frames, innermost first."""
-    return [frame for frame, _ in traceback.walk_stack(sys._getframe()) if _is_board_frame(frame)]
+    return list(filter(_is_board_frame, outwards(sys._getframe())))
 
 
 def format_exception(error: BaseException, limit: int | None = None, chain: bool = True) -> str:

@@ -1,6 +1,7 @@
 """CIRCUITPY as a program sees it: read-only, and now and then unreliable."""
 
 import enum
+import functools
 import io
 import posixpath
 from collections.abc import Callable
@@ -29,6 +30,11 @@ class Outage(NamedTuple):
     end_ns: int
 
 
+@functools.lru_cache(maxsize=4096)
+def _absolute(folder: str, path: str) -> str:
+    return posixpath.normpath("/" + posixpath.join(folder, path).lstrip("/"))
+
+
 class Mount:
     def __init__(self, filesystem: Filesystem, now_ns: Callable[[], int]) -> None:
         self.folder = "/"  # the program's current one
@@ -38,7 +44,7 @@ class Mount:
         self._now_ns = now_ns
 
     def absolute(self, path: str) -> str:
-        return posixpath.normpath("/" + posixpath.join(self.folder, path).lstrip("/"))
+        return _absolute(self.folder, path)
 
     def _fault(self, path: str) -> Fault | None:
         for fault, paths, start_ns, end_ns in self.outages:

@@ -56,7 +56,7 @@ class Timeline:
     def pause(self) -> None:
         """Called by the board when it has reached `stop_ns`."""
         # Now, since a browser moves a waiting stack aside, and it cannot then be walked.
-        self.paused_stack = list(_outwards(sys._getframe(1)))
+        self.paused_stack = list(outwards(sys._getframe(1)))
         self._hand_back()
         self._boards_turn.wait()
         self.paused_stack = []
@@ -90,7 +90,7 @@ class Timeline:
         self._hand_back()
 
 
-def _outwards(frame: FrameType | None) -> Iterator[FrameType]:
+def outwards(frame: FrameType | None) -> Iterator[FrameType]:
     while frame:
         yield frame
         frame = frame.f_back
