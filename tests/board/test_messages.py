@@ -254,6 +254,18 @@ def test_a_ringing_alarm_goes_first_and_the_messages_follow_it(start):
     assert [each for each in seen(sim, 11) if each not in ("07:00", "")] == ["11", "22"]
 
 
+def test_one_that_a_sunrise_holds_back_for_ten_minutes_is_dropped_unless_it_stays(start):
+    settings = {"DISPLAY": "segments, neopixel", "NEOPIXEL_COUNT": 4, "ALARM": "07:00"}
+    sim = start(settings | {"SUNRISE_MINUTES": 20}, at=utc("2026-12-18T06:49:00"))
+    sim.notify("11")
+    sim.run(120)
+    sim.notify(message="22")
+    sim.notify(text="33", stay=True)
+    sim.run(545)
+    click(sim)
+    assert [each for each in seen(sim, 9) if each not in ("07:00", "")] == ["22", "33"]
+
+
 def test_the_ninth_is_dropped_unless_one_that_stays_can_make_way(start):
     sim = start()
     sim.notify(text="99", stay=True)

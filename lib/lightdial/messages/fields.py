@@ -45,7 +45,7 @@ def read_fields(payload: bytes) -> Fields:
             once(f"A message's {key} cannot be used, so it is left out. See docs/messages.md.")
             return default
 
-    fields.text = read("text", str, "")[:_MOST_CHARACTERS]
+    fields.text = (read("text", str, "") or read("message", str, ""))[:_MOST_CHARACTERS]
     fields.icon = read("icon", _icon, None)
     fields.color = read("color", color, 0) or read("colour", color, 0) or 1
     fields.duration_ms = read("duration", _duration_ms, _USUAL_MS)

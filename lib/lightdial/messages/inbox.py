@@ -1,12 +1,13 @@
 """Takes in messages and values, within limits, and picks the moment to show each message."""
 
 from micropython import const
+from supervisor import ticks_ms
 
 from ..data import data
 from ..modules import forget
 from ..report import no_room, once
 from ..storage.drive import drive_is_readable
-from ..tasks import NEVER_MS, Task, advance
+from ..tasks import NEVER_MS, Task, advance, since
 from .payloads import data_value, message_fields
 
 TYPE_CHECKING = const(False)
@@ -18,6 +19,7 @@ _MOST_QUEUED = const(8)
 _MOST_NAMES = const(16)
 _MOST_DATA_BYTES = const(1024)  # of all names and their payloads together
 _POLL_MS = const(250)
+_LONGEST_WAIT_MS = const(600_000)  # a doorbell is no news once the sunrise is over
 
 
 class Message:
@@ -31,6 +33,7 @@ class Message:
             str(fields.get(key)).lower() in ("true", "1", "on", "yes") for key in ("wake", "stay")
         ]
         self.is_new = True
+        self.came = ticks_ms()
 
 
 class Inbox(Task):
@@ -86,6 +89,7 @@ class Inbox(Task):
     def next_message(self) -> Message | None:
         """The first that can be shown now. In the dark, those that neither wake nor stay go."""
         player, queue = self.controls.player, self.queue
+        queue[:] = [each for each in queue if each.stays or since(each.came) < _LONGEST_WAIT_MS]
         if player.screens and self.controls.is_free():
             is_lit = player.awake and player.screens[0].brightness
             queue[:] = [each for each in queue if is_lit or each.wakes or each.stays]
