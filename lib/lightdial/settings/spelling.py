@@ -15,7 +15,9 @@ def meant(text: str, names: Iterable[str]) -> str | None:
     best = None
     fewest = 3
     for name in names:
-        most = min(2 if len(name) >= _LONG_NAME else 1, fewest)
+        # In a short last word, two slips make another word: PANEL_SIZE is no PANEL_TILE.
+        is_long = len(name) >= _LONG_NAME and name[:-4].lower() != text[: text.rfind("_") + 1]
+        most = min(2 if is_long else 1, fewest)
         if abs(len(name) - len(text)) <= most and _is_within(text, name.lower(), most):
             slips = 1 if _is_within(text, name.lower(), 1) else 2
             if name != best:
