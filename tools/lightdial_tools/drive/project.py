@@ -75,13 +75,12 @@ def _files_under(folder: Path, pattern: str) -> Iterator[tuple[str, Path]]:
 
 def _libraries(folder: Path) -> dict[str, Path]:
     """All of lib/, except what an earlier install put there, if this is a copy of a drive."""
-    installed = {Path(name).with_suffix("") for name in files()}
     is_copy = (folder / PACKAGE).is_dir()
+    installed = {Path(name).with_suffix("") for name in files()} if is_copy else set()
     return {
         name: path
         for name, path in _files_under(folder, "lib/**/*")
-        if not name.startswith(PACKAGE)
-        and not (is_copy and Path(name).with_suffix("") in installed)
+        if not name.startswith(PACKAGE) and Path(name).with_suffix("") not in installed
     }
 
 

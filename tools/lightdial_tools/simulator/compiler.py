@@ -20,7 +20,7 @@ from .dialect import CHECKED_ATTRIBUTES
 _Node = TypeVar("_Node", bound=ast.AST)
 
 
-@functools.lru_cache(maxsize=1024)
+@functools.lru_cache(maxsize=4096)
 def compile_source(
     source: bytes, filename: str, has_async: bool, is_small_build: bool = False
 ) -> CodeType:
