@@ -13,7 +13,10 @@ import pytest
 
 from lightdial_tools import drive
 
-pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+pytestmark = [
+    pytest.mark.long,
+    pytest.mark.skipif(not shutil.which("git"), reason="git is not installed"),
+]
 
 
 def run(*command, cwd=None):

@@ -25,7 +25,10 @@ from lightdial_tools import atomic, drive
 from lightdial_tools.live import gallery
 from lightdial_tools.site.files import files
 
-pytestmark = pytest.mark.skipif(bool(chromium.MISSING), reason=str(chromium.MISSING))
+pytestmark = [
+    pytest.mark.long,
+    pytest.mark.skipif(bool(chromium.MISSING), reason=str(chromium.MISSING)),
+]
 
 FOLDER = "any/path/"
 PASSWORD = 'Horse "9" battery'
