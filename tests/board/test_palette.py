@@ -85,7 +85,7 @@ def test_the_library_knows_the_canvas_of_each_new_face(pico):
 
 
 def test_the_library_knows_what_every_face_needs_of_a_display(pico):
-    least_canvas = pico.load("lightdial.plugins.library").least_canvas
+    least_canvas = pico.load("lightdial.plugins.order").least_canvas
     for name, source in SOURCES.items():
         canvas = "text" if "\nALSO_ON_TEXT" in source else re.search(r'CANVAS = "(\w+)"', source)[1]
         assert (least_canvas(name, []), least_canvas(name, [name])) == (canvas, None), name

@@ -2,9 +2,12 @@
 
 from micropython import const
 
-from ..canvas.ring import Ring
 from ..native import kernels
 from . import strip
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from ..canvas.ring import Ring
 
 _COLOR_MA = const(20)  # one colour of one LED, at full
 
@@ -13,8 +16,10 @@ total = kernels.total if kernels else sum
 
 
 def ring(count: int) -> Ring:
-    """A ring canvas."""
+    """A ring canvas. Its class is imported here, since a panel has no use for it."""
     if not kernels:
+        from ..canvas.ring import Ring
+
         return Ring(count)
     from ..canvas.native_ring import NativeRing
 

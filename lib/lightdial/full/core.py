@@ -7,7 +7,7 @@ from ..bus import Bus
 from ..controls.pins import claim_buttons
 from ..displays.loader import start_display
 from ..plugins.choice import restore_choice, slot
-from ..plugins.library import in_the_round, running_order
+from ..plugins.order import in_the_round, running_order
 from ..plugins.playlist import Playlist
 from ..report import unusable_pin
 from ..screen import Screen, percent_to_level
@@ -52,7 +52,7 @@ class Core:
         has_broker = config.mqtt_broker and self.steering and self.screens
         self.kept = if_it_fits("MQTT", lambda: _kept(config), []) if has_broker else None
         self.dimmer = if_it_fits("dimming", self._dimmer, [])
-        battery = if_it_fits("BATTERY_PIN", self._battery, [])
+        battery = if_it_fits("BATTERY_PIN", self._battery, []) if config.battery_pin else None
         tasks = self.player, self.guard, playlist, self.keeper, bus, self.dimmer, battery
         self.loop = Loop([task for task in tasks if task], self.player, self.guard)
 
@@ -146,8 +146,7 @@ class Core:
 
     def _battery(self) -> Battery | None:
         config = self.config
-        if not config.battery_pin:
-            return None
+        assert config.battery_pin
         from ..power.battery import Battery
 
         levels = (config.battery_drop_mv, config.battery_empty_mv, config.battery_full_mv)

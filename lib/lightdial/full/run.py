@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 _ONLY_FOR_THE_START = const(
     "full.start full.core full.rest alarms.wiring controls.early controls.pins displays.loader"
-    " home.wiring timekeeping.startup"
+    " home.wiring plugins.order timekeeping.startup"
 )
 
 

@@ -10,7 +10,7 @@ from micropython import const
 from ..messages.inbox import Inbox
 from ..network.mqtt import Mqtt
 from ..network.mqtt_packets import field, packet
-from ..plugins.library import least_canvas
+from ..plugins.order import least_canvas
 from ..storage.drive import faces_in
 from .link import HOME_ASSISTANT, Link
 from .remote import Remote

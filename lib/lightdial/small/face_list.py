@@ -4,7 +4,8 @@ import gc
 
 from micropython import const
 
-from ..plugins.library import familiar_first, newest_canvas, running_order
+from ..plugins.library import newest_canvas
+from ..plugins.order import familiar_first, running_order
 from ..storage.drive import MOST_OWN_IF_LEAN, face_names, faces_in
 from .overlay import import_driver, import_face
 from .plan import COMPLAINED, DISPLAYS, FACES
