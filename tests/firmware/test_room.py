@@ -120,6 +120,8 @@ def live(clock, example, has_wifi):
     rtc = clock.circuit.rtc
     rtc.time -= timedelta(hours=has_wifi)
     start_and_sync(clock, has_wifi)
+    # The clock first times the chip's second, to learn its drift, and only then sets it.
+    clock.run_until(lambda: abs((rtc.time - clock.network.time).total_seconds()) < 1, 5, 0.1)
     least = step_through(clock, suitable_faces(example) | {"mine"})
     for _ in range(3):
         clock.reload()
@@ -209,12 +211,18 @@ def test_a_face_that_fills_the_heap_is_named_and_the_time_still_comes(boot, hog,
 
 
 @pytest.mark.parametrize(
-    ("ballast_kb", "left_out"), [(45, "the alarm"), (70, "panel"), (140, "the clock itself")]
+    ("ballast_kb", "size", "left_out"),
+    [
+        (45, 16, "the alarm"),
+        (62, 32, "panel"),
+        (120, 16, "the clock itself"),
+        (150, 16, "the clock itself"),
+    ],
 )
-def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, left_out):
+def test_a_part_with_no_room_is_named_and_nothing_restarts(boot, ballast_kb, size, left_out):
     code = f"ballast = [bytearray(1000) for _ in range({ballast_kb})]\n"
     code += (drive.ROOT / "code.py").read_text(encoding="utf-8")
-    settings = EXTRAS | WIFI | {"FACE": "digits"}
+    settings = EXTRAS | WIFI | {"FACE": "digits", "PANEL_WIDTH": size, "PANEL_HEIGHT": size}
     clock = boot(PICO_W, "colour-panel", settings, {"code.py": code}, rtc="ds3231")
     clock.network.ssid, clock.network.password = WIFI.values()
     clock.run(12)

@@ -15,7 +15,6 @@ if TYPE_CHECKING:
 
     from ..controls.controls import Controls
     from ..network.radio import Radio
-    from ..screen import Screen
     from ..tasks import Task
     from .core import Core
     from .memory import Part
@@ -45,8 +44,7 @@ def load_the_rest(core: Core, version: str, coroutines: tuple[object, ...]) -> C
         _load("SLEEP_AFTER", core, lambda: _allow_sleep(core, controls))
     if radio and controls and core.kept:
         if sys.platform == "RP2040":  # a Pico W cannot hold a large face, this and the start's code
-            core.player.make_room()
-            core.player.reload_faces()
+            _make_way(core)
         tasks += _load("MQTT", core, lambda: _home(core, version, radio, controls)) or []
     if has_own_faces:
         _load("now.memory", core, _memory)
@@ -62,16 +60,28 @@ def _load(name: str, core: Core, make: Callable[[], Part]) -> Part | None:
         while not drive_is_readable():
             core.loop.run_next(_RETRY_MS)
         try:
-            if core.loop.can_restart() and any(map(_ran_out_of_memory, core.screens)):
-                return with_room_to_spare(make)  # a restart is better than leaving a part out
-            return if_it_fits(name, make, core.screens)
+            return _fit(name, core, make)
         except Exception:
             if drive_is_readable():
                 raise
 
 
-def _ran_out_of_memory(screen: Screen) -> bool:
-    return isinstance(screen.error, MemoryError)
+def _fit(name: str, core: Core, make: Callable[[], Part]) -> Part | None:
+    """Before a part is left out, the faces make way for it, and are loaded again afterwards."""
+    try:
+        return with_room_to_spare(make)
+    except MemoryError:
+        was_filled = any(isinstance(screen.error, MemoryError) for screen in core.screens)
+        if was_filled and core.loop.can_restart():
+            raise
+    _make_way(core)
+    return if_it_fits(name, make, core.screens)
+
+
+def _make_way(core: Core) -> None:
+    core.player.make_room()
+    for screen in core.screens:
+        screen.outdated |= not screen.face
 
 
 def _minders(core: Core) -> list[Task]:

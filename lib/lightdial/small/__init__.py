@@ -10,9 +10,13 @@ is imported inside a function is then read from the drive each time, by `overlay
 after use. So an import inside a function here means "borrow this code for a moment".
 """
 
-# The linker leaves this file out, so a board runs it only if it was given the wrong build.
+import sys
+
+# The linker leaves this file out, and a Pico's drive has no other of the package. So a board gets
+# here only if it was given the wrong build, or is a larger one with little memory left.
 try:
     from . import check, clock, plan  # noqa: F401
-except (ImportError, MemoryError):  # a Pico's drive has only this file of the package
-    print("This board needs the SAMD21 build of Lightdial. Run: lightdial install")
-    raise
+except (ImportError, MemoryError):
+    if "SAMD21" in sys.platform:
+        print("This board needs the SAMD21 build of Lightdial. Run: lightdial install")
+    raise MemoryError from None
