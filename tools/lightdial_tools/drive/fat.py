@@ -103,10 +103,15 @@ class Drive:
         self.remove(path)
         *parents, name = path.split("/")
         folder = _TOP
-        for parent in parents:
-            found = self._find(folder, parent)
-            folder = found.cluster if found else self._make_folder(folder, parent)
-        self._add(folder, name, _IS_FILE, self._store(data), len(data))
+        try:
+            for parent in parents:
+                found = self._find(folder, parent)
+                folder = found.cluster if found else self._make_folder(folder, parent)
+            self._add(folder, name, _IS_FILE, self._store(data), len(data))
+        except OSError as error:
+            if error.errno != errno.ENOSPC:
+                raise
+            raise OSError(errno.ENOSPC, f"{error.strerror} for {path}") from None
 
     def remove(self, path: str) -> None:
         """Delete a file, if it is there."""
