@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from ..plugins.player import Player
 
 USUAL_TASKS = const(7)  # in every clock's list. Any after them are from `extras`, and stay loaded.
+_ONE_RELOAD = const(5)  # as `chances`, above any that the loop gives. It takes one off, too.
 _MOST_MINUTES = const(10)  # between checks for night, so that daylight saving is noticed
 
 
@@ -57,9 +58,13 @@ def do_chore(task: Any, tasks: list[Any]) -> Task | None:
         wait_ms = task.step()
     elif task is not chores:
         wait_ms = Bus.step(task)
+        if chores.chances < 2:  # the loop is loaded anew at each fault, which breaks up the heap
+            chores.chances = _ONE_RELOAD
     elif not (chores.chances and isinstance(player.screens[0].error, MemoryError)):
         wait_ms = _mind(player, chores, tasks)
     elif chores.chances > 1:
+        if chores.chances == _ONE_RELOAD - 1:  # and no restart, which would meet the fault again
+            chores.chances = 0
         player.screens[0].error = None
         player.reload_faces()
         return player  # type: ignore[no-any-return]
