@@ -84,6 +84,11 @@ def test_the_library_knows_the_canvas_of_each_new_face(pico):
     assert all("\nFULL_ONLY" in SOURCES[name] for name in NEWEST)
 
 
+def test_a_samd21_asks_for_every_face_that_it_can_run(pico):
+    small = sorted(name for name, source in SOURCES.items() if "\nFULL_ONLY" not in source)
+    assert pico.load("lightdial.storage.drive").face_names(True) == small
+
+
 def test_the_library_knows_what_every_face_needs_of_a_display(pico):
     least_canvas = pico.load("lightdial.plugins.order").least_canvas
     for name, source in SOURCES.items():

@@ -34,8 +34,13 @@ def in_the_round(names: list[str], own: list[str], kinds: list[str], has_data: b
 
 def familiar_first(names: list[str], own: list[str]) -> list[str]:
     """With each release's faces after the last one's, so that a click leads where it used to."""
+    return sorted(names, key=lambda name: (bool(newest_canvas(name, own)), older_first(name)))
+
+
+def older_first(name: str) -> tuple[bool, str]:
+    """What `familiar_first` sorts by among the faces of 1.1, which are all that a SAMD21 has."""
     later = ("alarm", "analog", "city", "pendulum", "rainbow", "sand", "temperature", "words")
-    return sorted(names, key=lambda name: (bool(newest_canvas(name, own)), name in later, name))
+    return name in later, name
 
 
 def running_order(named: list[str], usual: list[str], available: list[str]) -> list[str]:

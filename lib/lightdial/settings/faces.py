@@ -2,6 +2,7 @@
 
 from micropython import const
 
+from ..storage.drive import is_built_in
 from .words import squeeze
 
 TYPE_CHECKING = const(False)
@@ -17,7 +18,7 @@ def choose_faces(draft: Draft, names: list[str]) -> None:
     chosen = []
     for item in (text or "").split(","):
         item = item.strip()
-        name = item if item in names else _alike(item, names)
+        name = item if item in names else _alike(item, names, draft.lean)
         if name:
             chosen.append(name)
         elif item:
@@ -26,8 +27,12 @@ def choose_faces(draft: Draft, names: list[str]) -> None:
     draft.values["FACE"] = chosen or None
 
 
-def _alike(text: str, names: list[str]) -> str | None:
+def _alike(text: str, names: list[str], lean: bool) -> str | None:
+    """If `lean`, `names` lacks the faces that need an RP2040, which a later stage speaks of."""
     text = text[:-3] if text.lower().endswith(".py") else text
     alike = [name for name in names if name.lower() == text.lower()]
     alike += [name for name in names if squeeze(name) == squeeze(text)]
-    return alike[0] if alike else None
+    if alike:
+        return alike[0]
+    name = squeeze(text).lower()
+    return name if lean and name.isalpha() and is_built_in(name) else None

@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from .draft import Draft
 
     Taken = list[tuple[Pin, str]]  # each with its key
+    Fault = tuple[str, str | None]  # a sentence, and the name in it that the board lacks, if any
 
 
 def assign(draft: Draft) -> None:
@@ -22,7 +23,7 @@ def assign(draft: Draft) -> None:
         names = draft.values.pop(key, None)
         if not _is_wanted(draft, key):
             continue
-        fault = ""
+        fault = None
         if names is not None:
             fault = _take(draft, row, _split(names) if row[1] == "pins" else [names], taken)
         if key not in draft.values:
@@ -64,19 +65,19 @@ def _is_wanted(draft: Draft, key: str) -> bool:
     return key != "BUTTONS" or "BUTTON_LADDER" not in draft.values
 
 
-def _fall_back(draft: Draft, row: list[str], fault: str, taken: Taken) -> None:
+def _fall_back(draft: Draft, row: list[str], fault: Fault | None, taken: Taken) -> None:
     """Use the default, and report any `fault` in what was written."""
     key, _, default = row[:3]
     names = default.split(",")
     for index, choices in enumerate(names):
         names[index] = _first_free(draft, key, choices, taken)
-    second_fault = "" if default == "-" else _take(draft, row, names, taken)
-    if fault and key in draft.values:
-        fault += f" Until then it is {', '.join(names)}."
+    second_fault = None if default == "-" else _take(draft, row, names, taken)
     if fault:
-        draft.complain(key, fault)
+        ending = f" Until then it is {', '.join(names)}." if key in draft.values else ""
+        draft.complain(key, _with_hint(fault, ending))
     elif second_fault:  # the line at fault is that of the key which has the pin
-        draft.say(draft.entry(_holder(draft, key, _pin(names[0]), taken) or key)[0], second_fault)
+        line = draft.entry(_holder(draft, key, _pin(names[0]), taken) or key)[0]
+        draft.say(line, _with_hint(second_fault, ""))
 
 
 def _first_free(draft: Draft, key: str, choices: str, taken: Taken) -> str:
@@ -90,23 +91,23 @@ def _first_free(draft: Draft, key: str, choices: str, taken: Taken) -> str:
     return present or choices.split("|")[0]
 
 
-def _take(draft: Draft, row: list[str], names: list[str], taken: Taken) -> str:
-    """Give a key these pins and return "", or return what is wrong with them."""
+def _take(draft: Draft, row: list[str], names: list[str], taken: Taken) -> Fault | None:
+    """Give a key these pins, or return what is wrong with them."""
     key, kind, _, *counts = row
     if counts and not int(counts[0]) <= len(names) <= int(counts[1]):
-        return f"{key} takes {'at most' if counts[0] == '0' else 'exactly'} {counts[1]} pins."
+        return f"{key} takes {'at most' if counts[0] == '0' else 'exactly'} {counts[1]} pins.", None
     pins: list[Pin] = []
     for name in names:
         pin = _pin(name)
         if not pin:
-            return f"{key} names {name}, which this board lacks. {_hint(name)}"
+            return f"{key} names {name}, which this board lacks.", name
         holder = key if pin in pins else _holder(draft, key, pin, taken)
         if holder:
-            return f"{key} names {name}, which {holder} has too. Give each a pin of its own."
+            return f"{key} names {name}, which {holder} has too. Give each a pin of its own.", None
         pins.append(pin)
     taken += [(pin, key) for pin in pins]
     draft.values[key] = pins if kind == "pins" else pins[0]
-    return ""
+    return None
 
 
 def _holder(draft: Draft, key: str, pin: Pin | None, taken: Taken) -> str:
@@ -135,11 +136,17 @@ def _pin(text: str) -> Pin | None:
     return None
 
 
-def _hint(text: str) -> str:
-    """The board's pins that start with the same letter, or else all of them."""
+def _with_hint(fault: Fault, ending: str) -> str:
+    """The hint is the board's pins that start with the same letter, or else all of them.
+
+    It is long, so it is made only when it is to be printed.
+    """
+    text, lacked = fault
+    if lacked is None:
+        return text + ending
     try:
         names = [name for name in dir(board) if isinstance(getattr(board, name), Pin)]
-        alike = [name for name in names if name[0] == text[:1].upper()]
-        return "Try one of " + " ".join(alike or names) + "."
+        alike = [name for name in names if name[0] == lacked[:1].upper()]
+        return f"{text} Try one of {' '.join(alike or names)}.{ending}"
     except MemoryError:  # a hint is not worth the clock
-        return "Try one that dir(board) lists."
+        return f"{text} Try one that dir(board) lists.{ending}"

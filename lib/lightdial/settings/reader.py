@@ -46,6 +46,11 @@ def _check(face_names: list[str] | None, lean: bool) -> Draft:
         for extra in () if lean else _FULL_CLOCK_STEPS_BEFORE.get(step, ()):
             extra(draft)
         step(draft)
+    if lean:
+        from .tables import Tables
+        from .values import add_defaults
+
+        add_defaults(draft, Tables(512).rows("settings/keys.txt"))
     return draft
 
 
@@ -120,6 +125,7 @@ def _explain_strays(draft: Draft) -> None:
         from .strays import explain
 
         explain(draft)
+    draft.known_keys = ""  # no step from here on reads them
 
 
 def _choose_faces(draft: Draft) -> None:

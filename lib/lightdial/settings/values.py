@@ -4,6 +4,8 @@ from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
     from .draft import Draft
 
 _NOTHING = const(",,none,no,off,false,never,")
@@ -14,12 +16,21 @@ _EIO = const(5)
 
 def convert_all(draft: Draft) -> None:
     """Pins, and values in other forms, are left for later steps."""
-    draft.known_keys = ""
     for name in draft.types:
         _convert_table(draft, "displays/" + name)
     _convert_table(draft, "settings")
     if not draft.get("HOURS"):  # the table is empty
         raise OSError(_EIO, "keys.txt")
+
+
+def add_defaults(draft: Draft, rows: Iterable[list[str]]) -> None:
+    """Give the keys that a SAMD21 refuses their defaults after all."""
+    is_refused = False
+    for row in rows:
+        if row[0] == "not":
+            is_refused = True
+        elif is_refused and row[2] not in ("-", "face"):
+            draft.values[row[0]] = _proper(draft, row, row[2])
 
 
 def _convert_table(draft: Draft, folder: str) -> None:
@@ -34,7 +45,10 @@ def _convert_table(draft: Draft, folder: str) -> None:
             if number or words[2] not in _NO_DEFAULT:
                 draft.tidy()
                 row = str(line, "utf-8").split()
-                _set(draft, row, _to_read(draft, row, text, is_available) if number else None)
+                text = _to_read(draft, row, text, is_available) if number else None
+                if not is_available:  # a SAMD21 keeps not even a default for a key that it refuses
+                    row[2] = "-"
+                _set(draft, row, text)
                 if number and row[2] == "face":
                     draft.face_keys += " " + row[0]
 

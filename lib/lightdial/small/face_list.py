@@ -4,9 +4,8 @@ import gc
 
 from micropython import const
 
-from ..plugins.library import newest_canvas
-from ..plugins.order import familiar_first, running_order
-from ..storage.drive import MOST_OWN_IF_LEAN, face_names, faces_in
+from ..plugins.order import older_first, running_order
+from ..storage.drive import BUILT_IN_IF_LEAN, MOST_OWN_IF_LEAN, face_names, faces_in
 from .overlay import import_driver, import_face
 from .plan import COMPLAINED, DISPLAYS, FACES
 
@@ -28,13 +27,13 @@ def list_faces(plan: Plan) -> None:
     kinds = [kind for display in displays for kind in import_driver(display[0]).KINDS]
     names: list[str] = []
     unneeded = dict(faces[2])  # the settings for faces, less each that a listed face uses
-    # Listing a folder leaves its names strewn over the heap, with no gap that a face would fit in.
-    order = "/".join(running_order(named, usual, familiar_first(face_names(True), own)))
+    # A list of names is strewn over the heap, and leaves no gap that a face would fit in.
+    order = "/".join(running_order(named, usual, sorted(face_names(True), key=older_first)))
     gc.collect()
     for name in order.split("/") if order else ():
         is_named = len(names) < len(named)
         kind = None
-        if not newest_canvas(name, own):
+        if name in own or name in BUILT_IN_IF_LEAN.split():
             kind = kinds[0] if kinds and name in own else _canvas(name, kinds, unneeded)
         if is_named and not kind:
             plan[COMPLAINED] = True
@@ -47,15 +46,15 @@ def list_faces(plan: Plan) -> None:
 
 
 def _canvas(name: str, kinds: list[str], unneeded: dict[str, object]) -> str | None:
-    """A built-in face's CANVAS, or None if the face is too much for this board."""
+    """A built-in face's CANVAS, or None if it cannot be imported."""
     try:
         face = import_face(name)
     except ImportError:
         return None
     except MemoryError:  # the second stage has more room, so keep the face and all the settings
         unneeded.clear()
-        return None if name in "alarm words" else kinds[0]
+        return kinds[0]
     for key, default in getattr(face, "SETTINGS", {}).items():
         if face.CANVAS in kinds and unneeded.get(key, default) != default:
             del unneeded[key]
-    return None if hasattr(face, "FULL_ONLY") else str(face.CANVAS)
+    return str(face.CANVAS)

@@ -6,6 +6,11 @@ from micropython import const
 
 MOST_FACES = const(254)  # a face's number is kept in a byte
 MOST_OWN_IF_LEAN = const(8)
+# A SAMD21 asks for these by name. To list their folder would cost it heap for every other face too.
+BUILT_IN_IF_LEAN = const(
+    "analog arc binary blobs city comet date diffusion digits dots hands pendulum rainbow sand "
+    "scroll stopwatch temperature timer"
+)
 
 
 def drive_is_readable() -> bool:
@@ -26,9 +31,25 @@ _END = _own_end()
 
 
 def face_names(lean: bool = False) -> list[str]:
-    """The user's faces and the built-in ones, in order. If `lean`, only a few of the user's."""
-    own = sorted(faces_in("/faces") or ())[: MOST_OWN_IF_LEAN if lean else MOST_FACES]
-    return sorted(set(own + (faces_in("/lib/lightdial/faces") or [])))
+    """The user's faces and the built-in ones, in order. If `lean`, those that a SAMD21 can run."""
+    names = sorted(faces_in("/faces") or ())[: MOST_OWN_IF_LEAN if lean else MOST_FACES]
+    built_in = BUILT_IN_IF_LEAN.split() if lean else faces_in("/lib/lightdial/faces") or []
+    for name in built_in:
+        if name not in names and (not lean or is_built_in(name)):
+            names.append(name)
+    names.sort()
+    return names
+
+
+def is_built_in(name: str) -> bool:
+    """Whether this drive has a built-in face of that name."""
+    for ending in ".mpy", ".py":
+        try:
+            os.stat("/lib/lightdial/faces/" + name + ending)
+            return True
+        except OSError:
+            pass
+    return False
 
 
 def faces_in(folder: str) -> list[str] | None:

@@ -89,10 +89,13 @@ def wishes(preset: Preset) -> Iterator[set[str]]:
 def editable_rows(preset: Preset, modules: set[str]) -> Iterator[str]:
     """The rows of keys.txt whose keys may be edited on a drive that has these modules."""
     folders = ["settings", *(f"displays/{name}" for name in preset.displays)]
+    faces = b"".join(_built_in_faces().values()).decode()
     for folder in folders if EDITS in modules else ():
         table = (ROOT / PACKAGE / folder / "keys.txt").read_text(encoding="utf-8")
         for line in re.findall(r"(?m)^[A-Z].*", table.partition("\nnot on SAMD21")[0]):
             key, kind, *rest = line.split()
+            if rest[0] == "face" and f'"{key}"' not in faces:
+                continue  # only a face that needs an RP2040 reads it
             if key == "NIGHT_BRIGHTNESS" and EXTRAS not in modules:
                 rest[1] = "1"  # a dark night is one of the extras
             row = " ".join((key, kind, *rest))
