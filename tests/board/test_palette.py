@@ -109,10 +109,12 @@ def test_new_faces_come_last_and_a_users_face_of_the_same_name_keeps_its_place(s
 
 
 def test_a_samd21_names_a_new_face_without_loading_any(simulate):
-    sim = shown(simulate, {"DISPLAY": "matrix", "FACE": "plasma"}, board="m0")
+    files = {"lib/lightdial/faces/plasma.py": "print('loaded')"}
+    sim = shown(simulate, {"DISPLAY": "matrix", "FACE": "plasma"}, files, board="m0")
     sim.run(1)
     assert "the face plasma needs an RP2040 or larger" in sim.console
-    assert "digits" in faces_read(sim) and not set(faces_read(sim)) & set(NEWEST)
+    assert "loaded" not in sim.console
+    assert "digits" in faces_read(sim) and set(faces_read(sim)) & set(NEWEST) == {"plasma"}
 
 
 @pytest.mark.parametrize("first", ["plasma", "words", "trail"])
