@@ -69,9 +69,10 @@ def test_a_face_draws_what_it_does_in_the_simulator(boot, example, settings):
     clock = boot(example=example, settings=settings, files=files, at=AT, rtc="ds3231")
     clock.circuit.rtc.temperature = 21.5
     clock.run(3.5)
+    late_s = clock.run_until(lambda: "Lightdial 1." in clock.console, step_s=1)
     with Simulator(example, settings, files, AT, rtc="ds3231") as sim:
         sim.circuit.rtc.temperature = 21.5
-        sim.run(3.5)
+        sim.run(3.5 + late_s)
         assert clock.displays[0]["rows"] == sim.displays[0]["rows"]
     assert is_lit(clock) and complaints(clock) == []
 
@@ -97,7 +98,7 @@ def test_a_layout_is_read_as_it_was_typed(boot):
     files = {"faces/own.txt": layout.encode("utf-16")}
     settings = {"LAYOUT": "own.txt", "LANGUAGE": "de", "TIMEZONE": "UTC"}
     clock = boot(example="word-clock", settings=settings, files=files, at=AT, rtc="ds3231")
-    clock.run(4)
+    clock.run_until("Lightdial 1.", step_s=0.1)
     dark = "." * 11
     wanted = ["##.###.....", "####.......", dark, ".......####", *[dark] * 5, "####......."]
     assert (clock.displays[0]["rows"], complaints(clock)) == (wanted, [])

@@ -42,8 +42,8 @@ def test_each_kind_of_bad_coroutine_is_named_and_the_good_one_runs(boot):
     code = JOBS + "lightdial.run(good(), slow(), broken(), good)"
     clock = boot(settings=DIGITS, files={"code.py": code})
     clock.run_until(lambda: "good" in complaints(clock), limit_s=30, step_s=0.1)
-    assert clock.chip.watchdog_timeouts == 1 and shows(
-        clock.displays[0], 10, clock.circuit.rtc.time.minute
-    )
+    assert clock.chip.watchdog_timeouts == 1
+    # The minute may be turning, and the display follows within a frame.
+    clock.run_until(lambda: shows(clock.displays[0], 10, clock.circuit.rtc.time.minute), 0.2)
     for said in "slow did not await", "good is not a coroutine", "KeyError: a slip":
         assert said in clock.console
