@@ -6,7 +6,7 @@ from micropython import const
 
 MOST_FACES = const(254)  # a face's number is kept in a byte
 MOST_OWN_IF_LEAN = const(8)
-# A SAMD21 asks for these by name. To list their folder would cost it heap for every other face too.
+# The faces that a SAMD21 can run. It asks for them by name, so that later faces cost it nothing.
 BUILT_IN_IF_LEAN = const(
     "analog arc binary blobs city comet date diffusion digits dots hands pendulum rainbow sand "
     "scroll stopwatch temperature timer"
